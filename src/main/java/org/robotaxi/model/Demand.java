@@ -1,0 +1,92 @@
+package org.robotaxi.model;
+
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Trips between nodes, for each day of a period or for one typical day. A day lists each pair at most once, sorted by
+ * {@link PairDemand#key}.
+ *
+ * @param byDay the days of the period; empty when the trips carry no date
+ * @param meanDay the mean over those days, or the undated trips
+ * @param synthetic whether the trips were generated rather than observed
+ */
+public record Demand(NavigableMap<LocalDate, List<PairDemand>> byDay, List<PairDemand> meanDay, boolean synthetic) {
+    public Demand {
+        NavigableMap<LocalDate, List<PairDemand>> copy = new TreeMap<>();
+        byDay.forEach((day, pairs) -> copy.put(day, sorted(pairs)));
+        byDay = Collections.unmodifiableNavigableMap(copy);
+        meanDay = sorted(meanDay);
+    }
+
+    public static Demand undated(List<PairDemand> pairs, boolean synthetic) {
+        return new Demand(new TreeMap<>(), pairs, synthetic);
+    }
+
+    /** A pair that a day does not list had no trips on it. A stated time limit carries over at its strictest. */
+    public static Demand ofDays(Map<LocalDate, List<PairDemand>> days, boolean synthetic) {
+        NavigableMap<LocalDate, List<PairDemand>> byDay = new TreeMap<>(days);
+        Map<Long, PairDemand> sums = new TreeMap<>();
+        byDay.values().forEach(pairs -> pairs.forEach(pair -> sums.merge(pair.key(), pair, Demand::sum)));
+        List<PairDemand> mean =
+                sums.values().stream().map(sum -> divided(sum, days.size())).toList();
+        return new Demand(byDay, mean, synthetic);
+    }
+
+    /** Two counts for the same pair as one. */
+    public static PairDemand sum(PairDemand a, PairDemand b) {
+        Double radius = a.tripsRadius();
+        if (b.tripsRadius() != null) {
+            radius = b.tripsRadius() + (radius == null ? 0 : radius);
+        }
+        Double limit = a.maxSeconds();
+        if (b.maxSeconds() != null && (limit == null || b.maxSeconds() < limit)) {
+            limit = b.maxSeconds();
+        }
+        return new PairDemand(a.origin(), a.destination(), a.trips() + b.trips(), radius, limit);
+    }
+
+    private static PairDemand divided(PairDemand sum, int days) {
+        Double radius = sum.tripsRadius() == null ? null : sum.tripsRadius() / days;
+        return new PairDemand(sum.origin(), sum.destination(), sum.trips() / days, radius, sum.maxSeconds());
+    }
+
+    private static List<PairDemand> sorted(List<PairDemand> pairs) {
+        return pairs.stream().sorted(Comparator.comparingLong(PairDemand::key)).toList();
+    }
+
+    public List<LocalDate> days() {
+        return List.copyOf(byDay.keySet());
+    }
+
+    /**
+     * The trips of one day, or of the mean day for null.
+     *
+     * @throws BadInputException if the period lacks that day
+     */
+    public List<PairDemand> on(@Nullable LocalDate day) {
+        if (day == null) {
+            return meanDay;
+        }
+        List<PairDemand> pairs = byDay.get(day);
+        if (pairs == null) {
+            throw new BadInputException("The demand has no trips on " + day + ". "
+                    + (byDay.isEmpty()
+                            ? "Its trips carry no dates, so leave the day out."
+                            : "Choose a day that it covers, from " + byDay.firstKey() + " to " + byDay.lastKey()
+                                    + ", or leave the day out for the mean day."));
+        }
+        return pairs;
+    }
+
+    @Override
+    public String toString() {
+        return "Demand of " + meanDay.size() + " pairs on " + byDay.size() + " days";
+    }
+}

@@ -1,0 +1,23 @@
+package org.robotaxi.model;
+
+/**
+ * One direction of a street between two nodes.
+ *
+ * @param id unique in its network, and free of white space
+ * @param from index of the node it leaves
+ * @param to index of the node it reaches
+ * @param name the street's name, or empty
+ * @param lanes lanes in this direction
+ * @param speedKmh speed in free flow
+ */
+public record Link(
+        String id,
+        int from,
+        int to,
+        double lengthMetres,
+        String name,
+        RoadClass roadClass,
+        double lanes,
+        double speedKmh,
+        Polyline geometry,
+        LinkOverrides overrides) {}

@@ -1,0 +1,88 @@
+package org.robotaxi;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LayersTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("org.robotaxi");
+
+    @ParameterizedTest
+    @CsvSource({
+        "model, ''",
+        "routing, model",
+        "solver, model routing",
+        "input, model routing",
+        "store, model routing input",
+        "map, model",
+        "ui, model routing solver input store map"
+    })
+    void aPackageUsesOnlyThoseBelowIt(String layer, String below) {
+        List<String> allowed = List.of((layer + " " + below).split(" "));
+        List<String> faults = CLASSES.stream()
+                .filter(type -> layerOf(type).equals(layer))
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(use -> !layerOf(use.getTargetClass()).isEmpty())
+                .filter(use -> !allowed.contains(layerOf(use.getTargetClass())))
+                .map(use -> use.getDescription())
+                .toList();
+        assertThat(faults).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "com.google.ortools.., solver",
+        "org.openstreetmap.., input",
+        "org.duckdb.., input",
+        "javafx.., ui",
+        "picocli.., cli"
+    })
+    void aLibraryStaysInOnePackage(String library, String layer) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.robotaxi." + layer + "..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(library)
+                .check(CLASSES);
+    }
+
+    @Test
+    void theModelUsesNoLibraryButJts() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.robotaxi.model")
+                .should()
+                .dependOnClassesThat()
+                .resideOutsideOfPackages("org.robotaxi.model", "java..", "org.locationtech.jts..", "org.jspecify..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void packagesFormNoCycle() {
+        slices().matching("org.robotaxi.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void everyPackageIsNullMarked() {
+        assertThat(CLASSES.stream().map(JavaClass::getPackage).distinct())
+                .allMatch(javaPackage -> javaPackage.isAnnotatedWith(NullMarked.class));
+    }
+
+    private static String layerOf(JavaClass type) {
+        String name = type.getBaseComponentType().getPackageName();
+        return name.startsWith("org.robotaxi.") ? name.split("\\.")[2] : "";
+    }
+}
