@@ -96,6 +96,12 @@
       <artifactId>atlantafx-base</artifactId>
       <version>2.0.1</version>
     </dependency>
+    <!-- Only for its font files: with one typeface, the window and exported maps look the same on every system. -->
+    <dependency>
+      <groupId>com.formdev</groupId>
+      <artifactId>flatlaf-fonts-inter</artifactId>
+      <version>4.1</version>
+    </dependency>
     <!-- Keep last of the run-time libraries: it embeds its own copies of Guava and SLF4J. -->
     <dependency>
       <groupId>org.datasyslab</groupId>
