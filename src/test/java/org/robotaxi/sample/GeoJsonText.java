@@ -1,0 +1,45 @@
+package org.robotaxi.sample;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Polygon;
+
+/** Writes polygons as GeoJSON, a feature to a line. */
+final class GeoJsonText {
+    private GeoJsonText() {}
+
+    static String zones(List<Neighbourhood> zones) {
+        return collection(zones.stream()
+                .map(zone ->
+                        feature("\"LocationID\": " + zone.id() + ", \"zone\": \"" + zone.name() + "\"", zone.area())));
+    }
+
+    static String land(Map<String, Polygon> pieces) {
+        return collection(pieces.entrySet().stream()
+                .map(piece -> feature("\"name\": \"" + piece.getKey() + "\"", piece.getValue())));
+    }
+
+    private static String collection(Stream<String> features) {
+        return """
+                {"type": "FeatureCollection", "synthetic": true,
+                "description": "Synthetic: a schematic Manhattan from Robotaxi Planner's generator.",
+                "features": [
+                """ + features.collect(Collectors.joining(",\n")) + "\n]}\n";
+    }
+
+    private static String feature(String properties, Polygon area) {
+        // JTS's normal form runs clockwise, and GeoJSON wants the opposite.
+        Coordinate[] outline =
+                ((Polygon) area.norm()).getExteriorRing().reverse().getCoordinates();
+        String ring = Stream.of(outline)
+                .map(Plan::onEarth)
+                .map(place -> String.format(Locale.ROOT, "[%.6f, %.6f]", place.x, place.y))
+                .collect(Collectors.joining(", "));
+        return "{\"type\": \"Feature\", \"properties\": {" + properties
+                + "}, \"geometry\": {\"type\": \"Polygon\", \"coordinates\": [[" + ring + "]]}}";
+    }
+}

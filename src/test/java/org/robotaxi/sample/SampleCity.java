@@ -1,0 +1,37 @@
+package org.robotaxi.sample;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.GZIPOutputStream;
+
+/** Generates the synthetic sample, a schematic Manhattan. The text of its files is the same on every platform. */
+public final class SampleCity {
+    static final Path FOLDER = Path.of("sample-data", "manhattan");
+
+    private static final String SETTINGS = """
+            {"name": "Schematic Manhattan", "synthetic_roads": true, "synthetic_demand": true, "driving_side": "right"}
+            """;
+
+    private SampleCity() {}
+
+    /** Rewrites the committed sample. Run it from the project's top folder. */
+    public static void main(String[] args) throws IOException {
+        write(FOLDER);
+    }
+
+    static void write(Path folder) throws IOException {
+        Files.createDirectories(folder);
+        try (OutputStream roads = new GZIPOutputStream(Files.newOutputStream(folder.resolve("roads.osm.gz")))) {
+            roads.write(OsmText.of(Roads.blocks()).getBytes(StandardCharsets.UTF_8));
+        }
+        List<Neighbourhood> zones = Neighbourhood.all();
+        Files.writeString(folder.resolve("zones.geojson"), GeoJsonText.zones(zones));
+        Files.writeString(folder.resolve("land.geojson"), GeoJsonText.land(Land.pieces()));
+        Files.writeString(folder.resolve("demand.csv"), GravityDemand.csv(zones));
+        Files.writeString(folder.resolve("city.json"), SETTINGS);
+    }
+}
