@@ -78,6 +78,15 @@
     </dependency>
     <dependency>
       <groupId>org.openstreetmap.osmosis</groupId>
+      <artifactId>osmosis-core</artifactId>
+      <version>${osmosis.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.openstreetmap.pbf</groupId>
+      <artifactId>osmpbf</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.openstreetmap.osmosis</groupId>
       <artifactId>osmosis-pbf</artifactId>
       <version>${osmosis.version}</version>
     </dependency>
