@@ -1,0 +1,89 @@
+package org.robotaxi.input;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.robotaxi.input.files.InputFile;
+import org.robotaxi.model.BadInputException;
+
+/** Finds a city's files by name, in any letter case. A lone OSM file is a folder that holds nothing else. */
+public final class CityFolder {
+    private static final Pattern ROADS = Pattern.compile("roads\\.(osm(\\.pbf|\\.gz|\\.bz2)?|pbf)");
+    private static final Pattern ZONES = Pattern.compile("zones\\.(geojson|json|shp|zip|gpkg|kml)");
+    private static final Pattern DEMAND = Pattern.compile("demand\\.(csv|tsv|txt|csv\\.gz|parquet|xlsx|xls)");
+    private static final Set<String> OTHERS =
+            Set.of("node.csv", "link.csv", "config.csv", "banned_turns.csv", "land.geojson", CityLabel.FILE);
+
+    private final Path path;
+    private final List<Path> files;
+
+    private CityFolder(Path path, List<Path> files) {
+        this.path = path;
+        this.files = files;
+    }
+
+    static CityFolder at(Path path) {
+        if (!Files.exists(path)) {
+            throw new BadInputException(path + ": there is no such file or folder. Give an OSM file or a city folder.");
+        }
+        if (!Files.isDirectory(path)) {
+            return new CityFolder(path, List.of());
+        }
+        try (Stream<Path> entries = Files.list(path)) {
+            return new CityFolder(path, entries.sorted().toList());
+        } catch (IOException e) {
+            throw InputFile.unreadable(path, e);
+        }
+    }
+
+    /** Whether a file of this name would be read as part of the city in its folder. */
+    public static boolean isCityFile(Path file) {
+        String name = nameOf(file);
+        return OTHERS.contains(name)
+                || Stream.of(ROADS, ZONES, DEMAND).anyMatch(kind -> kind.matcher(name).matches());
+    }
+
+    @Nullable Path roads() {
+        return Files.isDirectory(path) ? only(name -> ROADS.matcher(name).matches()) : path;
+    }
+
+    @Nullable Path zones() {
+        return only(name -> ZONES.matcher(name).matches());
+    }
+
+    @Nullable Path demand() {
+        return only(name -> DEMAND.matcher(name).matches());
+    }
+
+    @Nullable Path file(String name) {
+        return only(name::equals);
+    }
+
+    /** The name of the folder or file, as a title: "newport-wales.osm.pbf" gives "Newport wales". */
+    String cityName() {
+        Path last = path.toAbsolutePath().normalize().getFileName();
+        String name = last == null ? "" : last.toString().replaceFirst("(?i)(\\.(osm|xml|pbf|gz|bz2))+$", "");
+        name = name.replace('-', ' ').replace('_', ' ').strip();
+        return name.isEmpty() ? "City" : Character.toUpperCase(name.charAt(0)) + name.substring(1);
+    }
+
+    private @Nullable Path only(Predicate<String> name) {
+        List<Path> found = files.stream().filter(file -> name.test(nameOf(file))).toList();
+        if (found.size() > 1) {
+            throw new BadInputException(path + ": both " + found.get(0).getFileName() + " and "
+                    + found.get(1).getFileName() + " are here, and only one can be used. Move the other away.");
+        }
+        return found.isEmpty() ? null : found.get(0);
+    }
+
+    private static String nameOf(Path file) {
+        return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,27 @@
+package org.robotaxi.input;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.robotaxi.input.files.Json;
+import org.robotaxi.model.DrivingSide;
+
+/** What a folder's {@code city.json} says about the city, which its tables cannot. */
+record CityLabel(String name, boolean syntheticRoads, boolean syntheticDemand, @Nullable DrivingSide drivingSide) {
+    static final String FILE = "city.json";
+
+    static CityLabel of(CityFolder folder) {
+        Path file = folder.file(FILE);
+        if (file == null) {
+            return new CityLabel(folder.cityName(), false, false, null);
+        }
+        Json json = Json.read(file);
+        json.requireVersionAtMost(1);
+        Json side = json.get("driving_side");
+        String name = json.get("name").textOr("");
+        return new CityLabel(
+                name.isBlank() ? folder.cityName() : name,
+                json.get("synthetic_roads").isTrue(),
+                json.get("synthetic_demand").isTrue(),
+                side.isAbsent() ? null : side.choice(DrivingSide.class));
+    }
+}

@@ -1,0 +1,76 @@
+package org.robotaxi.input;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.locationtech.jts.geom.Geometry;
+import org.robotaxi.input.files.Cancellation;
+import org.robotaxi.input.files.ImportLog;
+import org.robotaxi.input.gmns.BannedTurnTable;
+import org.robotaxi.input.gmns.GmnsNetwork;
+import org.robotaxi.input.gmns.GmnsReader;
+import org.robotaxi.input.osm.OsmReader;
+import org.robotaxi.input.trips.DemandReader;
+import org.robotaxi.input.zones.LandReader;
+import org.robotaxi.input.zones.ZoneReader;
+import org.robotaxi.model.BadInputException;
+import org.robotaxi.model.City;
+import org.robotaxi.model.Demand;
+import org.robotaxi.model.DrivingSide;
+import org.robotaxi.model.Network;
+import org.robotaxi.model.Zone;
+
+/** Reads a city from an OSM file or a city folder. It keeps no state, so any thread may call it. */
+public final class CityReader {
+    private CityReader() {}
+
+    /**
+     * Reads the roads, zones, demand and land. Whatever is assumed or left out is counted in the city's report. A city
+     * with no demand table has no trips.
+     *
+     * @throws BadInputException if a file is missing or faulty
+     * @throws CancellationException if the thread is interrupted, which it then stays
+     */
+    public static City read(CitySource source) {
+        Cancellation.check();
+        CityFolder folder = CityFolder.at(source.path());
+        CityLabel label = CityLabel.of(folder);
+        ImportLog log = new ImportLog();
+        GmnsNetwork roads = roads(source, folder, log);
+        Path bans = folder.file("banned_turns.csv");
+        Network network = bans == null ? roads.network() : BannedTurnTable.read(bans, roads, log);
+
+        Path zonesFile = source.zones() == null ? folder.zones() : source.zones();
+        Map<String, List<Integer>> stated = source.zones() == null ? roads.zoneNodes() : Map.of();
+        List<Zone> zones = ZoneReader.read(zonesFile, stated, network, log);
+
+        Path ownDemand = source.demand().isEmpty() ? folder.demand() : null;
+        Demand demand = ownDemand == null
+                ? DemandReader.read(source.demand(), network, zones, false, log)
+                : DemandReader.read(List.of(ownDemand), network, zones, label.syntheticDemand(), log);
+
+        Path landFile = folder.file("land.geojson");
+        List<Geometry> land = landFile == null ? List.of() : LandReader.read(landFile, log);
+        DrivingSide side = Objects.requireNonNullElse(label.drivingSide(), DrivingSide.RIGHT);
+        return new City(label.name(), network, zones, demand, land, side, label.syntheticRoads(), log.report());
+    }
+
+    private static GmnsNetwork roads(CitySource source, CityFolder folder, ImportLog log) {
+        Path osm = folder.roads();
+        Path nodes = folder.file("node.csv");
+        Path links = folder.file("link.csv");
+        if (nodes != null && links != null) {
+            if (osm != null) {
+                log.warn(osm + " was not read, because node.csv and link.csv beside it give the network.");
+            }
+            return GmnsReader.read(nodes, links, folder.file("config.csv"), log);
+        }
+        if (osm != null) {
+            return new GmnsNetwork(OsmReader.read(osm, log), Map.of(), Map.of());
+        }
+        String lack = nodes != null ? "link.csv is missing" : links != null ? "node.csv is missing" : "no roads found";
+        throw new BadInputException(source.path() + ": " + lack
+                + ". A city folder needs roads.osm (or .osm.pbf, .osm.gz, .osm.bz2), or node.csv and link.csv.");
+    }
+}

@@ -1,0 +1,96 @@
+package org.robotaxi.input.graph;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.robotaxi.model.Link;
+import org.robotaxi.model.Network;
+
+/** Finds where every node can be reached from every other, by Tarjan's algorithm without recursion. Ignores turn bans. */
+public final class StrongComponents {
+    private final List<Link> links;
+    private final int[] nextLeaving;
+    private final int[] untried;
+    private final int[] order;
+    private final int[] low;
+    private final int[] open;
+    private final int[] path;
+    private final BitSet assigned = new BitSet();
+    private int[] largest = {};
+    private int openCount;
+    private int visited;
+
+    private StrongComponents(Network network) {
+        links = network.links();
+        int nodes = network.nodeCount();
+        nextLeaving = new int[links.size()];
+        untried = new int[nodes];
+        order = new int[nodes];
+        low = new int[nodes];
+        open = new int[nodes];
+        path = new int[nodes];
+        Arrays.fill(untried, -1);
+        for (int link = 0; link < links.size(); link++) {
+            int from = links.get(link).from();
+            nextLeaving[link] = untried[from];
+            untried[from] = link;
+        }
+    }
+
+    /** The node indexes of the strongly connected part with the most nodes. */
+    public static BitSet largest(Network network) {
+        StrongComponents search = new StrongComponents(network);
+        for (int node = 0; node < network.nodeCount(); node++) {
+            if (search.order[node] == 0) {
+                search.explore(node);
+            }
+        }
+        BitSet nodes = new BitSet();
+        for (int node : search.largest) {
+            nodes.set(node);
+        }
+        return nodes;
+    }
+
+    private void explore(int root) {
+        int depth = 0;
+        enter(root, depth);
+        while (depth >= 0) {
+            int node = path[depth];
+            int link = untried[node];
+            if (link >= 0) {
+                untried[node] = nextLeaving[link];
+                int next = links.get(link).to();
+                if (order[next] == 0) {
+                    enter(next, ++depth);
+                } else if (!assigned.get(next)) {
+                    low[node] = Math.min(low[node], order[next]);
+                }
+            } else {
+                if (low[node] == order[node]) {
+                    close(node);
+                }
+                if (--depth >= 0) {
+                    low[path[depth]] = Math.min(low[path[depth]], low[node]);
+                }
+            }
+        }
+    }
+
+    private void enter(int node, int depth) {
+        path[depth] = node;
+        order[node] = ++visited;
+        low[node] = visited;
+        open[openCount++] = node;
+    }
+
+    private void close(int root) {
+        int end = openCount;
+        do {
+            assigned.set(open[--openCount]);
+        } while (open[openCount] != root);
+        if (end - openCount > largest.length) {
+            largest = Arrays.copyOfRange(open, openCount, end);
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package org.robotaxi.input.osm;
+
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+
+/** Reads the number of lanes in one direction. */
+final class LanesTag {
+    private static final Pattern COUNT = Pattern.compile("\\d{1,2}(\\.\\d+)?");
+    private static final Pattern LIST = Pattern.compile("[;|]");
+
+    private LanesTag() {}
+
+    /** At least 1, and empty if the tags do not say. A two-way road shares out the lanes not given to a direction. */
+    static OptionalDouble lanes(Tags tags, String direction, boolean twoWay) {
+        OptionalDouble own = count(tags, "lanes:" + direction);
+        OptionalDouble total = count(tags, "lanes");
+        if (own.isPresent() || total.isEmpty()) {
+            return own;
+        }
+        if (!twoWay) {
+            return total;
+        }
+        double shared = total.getAsDouble() - count(tags, "lanes:both_ways").orElse(0);
+        OptionalDouble other = count(tags, direction.equals("forward") ? "lanes:backward" : "lanes:forward");
+        return OptionalDouble.of(Math.max(1, shared - other.orElse(shared / 2)));
+    }
+
+    private static OptionalDouble count(Tags tags, String key) {
+        return LIST.splitAsStream(tags.text(key))
+                .map(String::strip)
+                .filter(count -> COUNT.matcher(count).matches())
+                .mapToDouble(Double::parseDouble)
+                .filter(count -> count >= 1)
+                .min();
+    }
+}

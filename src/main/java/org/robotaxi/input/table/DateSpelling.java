@@ -1,0 +1,110 @@
+package org.robotaxi.input.table;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.Month;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Reads one table's dates: year first, day or month first, with an English month name, or as a spreadsheet's serial
+ * number. Whether 01/02/2024 puts the day first is settled by the table's other dates, and refused if they cannot.
+ */
+final class DateSpelling {
+    private static final String REMEDY = "Give a date as year-month-day, such as 2019-05-15.";
+    private static final String TIME = "(?:(?:T|,? +)\\d{1,2}[:.]\\d\\d.*|Z)?";
+    private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/.](\\d{1,2})[-/.](\\d{1,2})" + TIME);
+    private static final Pattern COMPACT = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)(?:T.*)?");
+    private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2})([-/.]) ?(\\d{1,2})\\2 ?(\\d{4}|\\d\\d)" + TIME);
+    private static final Pattern NAMED = Pattern.compile("(?:\\p{L}+,? +)??(?:(\\d{1,2})(?:st|nd|rd|th|\\.)?[- /]?(\\p{L}{3,})"
+            + "|(\\p{L}{3,})\\.?[- ](\\d{1,2})(?:st|nd|rd|th)?)[.,]?[- /](\\d{4}|\\d\\d)" + TIME);
+    private static final Pattern SERIAL = Pattern.compile("([3-6]\\d{4})(?:[.,]\\d+)?");
+    private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
+    private static final int MONTHS = 12;
+
+    private final Consumer<Consumer<String>> cells;
+    private String lastCell = "1899-12-30";
+    private LocalDate lastDate = SERIAL_ZERO;
+    private boolean surveyed;
+    private boolean dayFirstSeen;
+    private boolean monthFirstSeen;
+
+    /** Takes a way to visit every cell of the table. */
+    DateSpelling(Consumer<Consumer<String>> cells) {
+        this.cells = cells;
+    }
+
+    LocalDate parse(String cell) throws SpellingException {
+        if (!cell.equals(lastCell)) {
+            try {
+                lastDate = read(cell);
+            } catch (DateTimeException e) {
+                throw new SpellingException("There is no such day. " + REMEDY);
+            }
+            lastCell = cell;
+        }
+        return lastDate;
+    }
+
+    private LocalDate read(String cell) throws SpellingException {
+        for (Pattern pattern : List.of(YEAR_FIRST, COMPACT)) {
+            Matcher date = pattern.matcher(cell);
+            if (date.matches()) {
+                return LocalDate.of(part(date, 1), part(date, 2), part(date, 3));
+            }
+        }
+        Matcher date = YEAR_LAST.matcher(cell);
+        if (date.matches()) {
+            boolean dayFirst = date.group(2).equals(".") || part(date, 1) == part(date, 3) || isDayFirst();
+            return LocalDate.of(year(date, 4), part(date, dayFirst ? 3 : 1), part(date, dayFirst ? 1 : 3));
+        }
+        date = NAMED.matcher(cell);
+        if (date.matches()) {
+            boolean dayFirst = date.group(1) != null;
+            return LocalDate.of(year(date, 5), month(date.group(dayFirst ? 2 : 3)), part(date, dayFirst ? 1 : 4));
+        }
+        date = SERIAL.matcher(cell);
+        if (date.matches()) {
+            return SERIAL_ZERO.plusDays(part(date, 1));
+        }
+        throw new SpellingException(REMEDY);
+    }
+
+    private boolean isDayFirst() throws SpellingException {
+        if (!surveyed) {
+            surveyed = true;
+            cells.accept(cell -> {
+                Matcher date = YEAR_LAST.matcher(cell);
+                if (date.matches()) {
+                    dayFirstSeen |= part(date, 1) > MONTHS;
+                    monthFirstSeen |= part(date, 3) > MONTHS;
+                }
+            });
+        }
+        if (dayFirstSeen == monthFirstSeen) {
+            throw new SpellingException("The table's dates are ambiguous: they do not show whether the day or the month comes first. " + REMEDY);
+        }
+        return dayFirstSeen;
+    }
+
+    private static Month month(String name) throws SpellingException {
+        for (Month month : Month.values()) {
+            if (month.name().startsWith(name.toUpperCase(Locale.ROOT))) {
+                return month;
+            }
+        }
+        throw new SpellingException(REMEDY);
+    }
+
+    private static int year(Matcher date, int group) {
+        int year = part(date, group);
+        return year < 100 ? 2000 + year : year;
+    }
+
+    private static int part(Matcher date, int group) {
+        return Integer.parseInt(date.group(group));
+    }
+}

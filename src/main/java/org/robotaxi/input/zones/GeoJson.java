@@ -1,0 +1,85 @@
+package org.robotaxi.input.zones;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
+import org.robotaxi.input.files.Json;
+import org.robotaxi.input.graph.Courses;
+
+/** Reads the features of a GeoJSON file in WGS 84. */
+final class GeoJson {
+    private static final int LEAST_RING_POINTS = 4;
+
+    private final GeometryFactory factory = new GeometryFactory();
+
+    /** The features of a collection, or the file's one feature or bare geometry. */
+    static List<Json> features(Path file) {
+        Json root = Json.read(file);
+        if (root.get("features").isAbsent() && root.get("geometry").isAbsent() && root.get("coordinates").isAbsent()
+                && root.get("geometries").isAbsent()) {
+            throw root.fault("it has no GeoJSON features. Export it as a GeoJSON FeatureCollection.");
+        }
+        return root.get("features").isAbsent() ? List.of(root) : root.get("features").items();
+    }
+
+    /** The feature's polygons and points. Lines enclose nothing, and are passed over. */
+    List<Geometry> parts(Json feature) {
+        List<Geometry> parts = new ArrayList<>();
+        collect(feature.get("geometry").isAbsent() ? feature : feature.get("geometry"), parts);
+        parts.removeIf(Geometry::isEmpty);
+        return parts;
+    }
+
+    Geometry combine(List<Geometry> parts) {
+        return factory.buildGeometry(parts);
+    }
+
+    private void collect(Json geometry, List<Geometry> parts) {
+        Json coordinates = geometry.get("coordinates");
+        switch (geometry.get("type").textOr("").toLowerCase(Locale.ROOT)) {
+            case "polygon" -> parts.add(polygon(coordinates));
+            case "multipolygon" -> coordinates.items().forEach(rings -> parts.add(polygon(rings)));
+            case "point" -> parts.add(factory.createPoint(position(coordinates)));
+            case "multipoint" -> coordinates.items().forEach(point -> parts.add(factory.createPoint(position(point))));
+            case "geometrycollection" -> geometry.get("geometries").items().forEach(part -> collect(part, parts));
+            default -> {}
+        }
+    }
+
+    private Polygon polygon(Json coordinates) {
+        List<LinearRing> rings = coordinates.items().stream().map(this::ring).toList();
+        return rings.isEmpty()
+                ? factory.createPolygon()
+                : factory.createPolygon(rings.get(0), rings.subList(1, rings.size()).toArray(LinearRing[]::new));
+    }
+
+    private LinearRing ring(Json positions) {
+        List<Coordinate> points = new ArrayList<>();
+        for (Json position : positions.items()) {
+            points.add(position(position));
+        }
+        if (!points.isEmpty() && !points.get(0).equals2D(points.get(points.size() - 1))) {
+            points.add(points.get(0).copy());
+        }
+        if (points.size() < LEAST_RING_POINTS) {
+            throw positions.fault("this outline has fewer than three corners. Mend or remove it.");
+        }
+        return factory.createLinearRing(points.toArray(Coordinate[]::new));
+    }
+
+    private static Coordinate position(Json position) {
+        double[] numbers = position.numbers();
+        if (numbers.length < 2 || !Courses.isOnEarth(numbers[0], numbers[1])) {
+            throw position.fault(Arrays.toString(numbers)
+                    + " is not a longitude and latitude. Export the file in WGS 84 (EPSG:4326).");
+        }
+        return new Coordinate(numbers[0], numbers[1]);
+    }
+}

@@ -1,0 +1,94 @@
+package org.robotaxi.input.zones;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Point;
+import org.robotaxi.input.files.ImportLog;
+import org.robotaxi.input.table.IdIndex;
+import org.robotaxi.model.Network;
+import org.robotaxi.model.Node;
+import org.robotaxi.model.Polyline;
+import org.robotaxi.model.Zone;
+
+/** Gives each zone its node: the one that the input states, else the eligible one nearest its centroid. */
+public final class ZoneReader {
+    static final String TOPIC = "Zones";
+    private static final double FAR_METRES = 2000;
+
+    private final Network network;
+    private final ImportLog log;
+    private final Map<String, Zone> zones = new LinkedHashMap<>();
+    private @Nullable Snapper snapper;
+
+    private ZoneReader(Network network, ImportLog log) {
+        this.network = network;
+        this.log = log;
+    }
+
+    /**
+     * The zones of the file and then those that only the node table names.
+     *
+     * @param stated for each zone id of the node table, the indexes of the nodes that carry it
+     */
+    public static List<Zone> read(@Nullable Path file, Map<String, List<Integer>> stated, Network network, ImportLog log) {
+        ZoneReader reader = new ZoneReader(network, log);
+        if (file != null) {
+            reader.addOutlines(file, stated);
+        }
+        stated.forEach((id, nodes) -> reader.zones.computeIfAbsent(id, key -> new Zone(id, "", null, reader.oneOf(nodes))));
+        List<Zone> zones = List.copyOf(reader.zones.values());
+        log.kept(TOPIC, zones.size(), "zones");
+        log.assumed(TOPIC, zones.size() - zones.stream().map(Zone::node).distinct().count(),
+                "zones that share their node with another");
+        return zones;
+    }
+
+    private void addOutlines(Path file, Map<String, List<Integer>> stated) {
+        IdIndex nodeIds = IdIndex.ofNodes(network);
+        List<String> far = new ArrayList<>();
+        for (Outline outline : ZoneFile.read(file, log)) {
+            List<Integer> nodes = stated.get(outline.id());
+            int node = nodes != null ? oneOf(nodes)
+                    : outline.nodeId().isEmpty() || stated.isEmpty() ? IdIndex.UNKNOWN : nodeIds.find(outline.nodeId());
+            Geometry area = outline.area();
+            if (node == IdIndex.UNKNOWN && area != null) {
+                Point centroid = area.getCentroid();
+                node = snapper().nearest(centroid.getX(), centroid.getY());
+                Node at = network.node(node);
+                if (Polyline.metresBetween(centroid.getX(), centroid.getY(), at.lon(), at.lat()) > FAR_METRES) {
+                    far.add(outline.id());
+                }
+            }
+            if (node == IdIndex.UNKNOWN) {
+                log.leftOut(TOPIC, 1, "zones with no polygon or point");
+            } else {
+                zones.put(outline.id(), new Zone(outline.id(), outline.name(), area, node));
+            }
+        }
+        if (!far.isEmpty()) {
+            log.warn(file + ": " + far.size() + " of the zones (" + ImportLog.examples(far) + ") are centred over 2 km"
+                    + " from the node that serves them. Check that the zones and the roads cover the same area.");
+        }
+    }
+
+    private int oneOf(List<Integer> nodes) {
+        if (nodes.size() == 1) {
+            return nodes.get(0);
+        }
+        log.assumed(TOPIC, 1, "zones named by several nodes, served from the middle one");
+        return snapper().middleOf(nodes);
+    }
+
+    /** Made on first use: tables that state every zone's node need no search for the connected part. */
+    private Snapper snapper() {
+        if (snapper == null) {
+            snapper = new Snapper(network);
+        }
+        return snapper;
+    }
+}
