@@ -13,7 +13,7 @@ import org.locationtech.jts.linearref.LengthIndexedLine;
 
 /** Cuts streets into blocks where they meet. Crossings that nearly coincide become one junction, at the first of them. */
 final class Junctions {
-    private static final double MERGE_METRES = 24;
+    private static final double MERGE_METRES = 18;
     private static final double TOUCH_METRES = 1.5;
 
     private final Quadtree placed = new Quadtree();

@@ -12,13 +12,20 @@ import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
+import org.robotaxi.input.CityReader;
+import org.robotaxi.input.CitySource;
+import org.robotaxi.model.City;
+import org.robotaxi.model.ImportReport;
+import org.robotaxi.model.Zone;
 
 class SampleCityTest {
     private static final List<Block> BLOCKS = Roads.blocks();
@@ -33,6 +40,30 @@ class SampleCityTest {
                     .as("%s is up to date; sample-data/README.md says how to regenerate it", file)
                     .isTrue();
         }
+    }
+
+    @Test
+    void itReadsAsAFullSizeSyntheticCityWithNothingLeftOut() {
+        City city = CityReader.read(CitySource.of(SampleCity.FOLDER));
+
+        assertThat(city.name()).isEqualTo("Schematic Manhattan");
+        assertThat(city.syntheticRoads()).isTrue();
+        assertThat(city.demand().synthetic()).isTrue();
+        assertThat(city.network().nodeCount()).isBetween(4000, 4600);
+        assertThat(city.network().linkCount()).isBetween(8500, 10_000);
+        assertThat(city.zones().stream().map(Zone::node)).hasSize(ZONES.size()).doesNotHaveDuplicates();
+        assertThat(city.demand().days()).hasSize(31);
+        // The reader keeps only the largest strongly connected part, and reports the rest as left out.
+        assertThat(city.report().entries()).noneMatch(entry -> entry.fate() == ImportReport.Fate.LEFT_OUT);
+        assertThat(city.report().warnings()).isEmpty();
+    }
+
+    @Test
+    void broadwayRunsUnbrokenThroughMidtown() {
+        Set<Coordinate> starts = named("Broadway").stream().map(Block::from).collect(Collectors.toSet());
+        assertThat(named("Broadway"))
+                .filteredOn(block -> block.to().y > 0 && block.to().y < 78 * Plan.BLOCK)
+                .allMatch(block -> starts.contains(block.to()));
     }
 
     @Test
