@@ -47,22 +47,27 @@ public final class CityFolder {
     public static boolean isCityFile(Path file) {
         String name = nameOf(file);
         return OTHERS.contains(name)
-                || Stream.of(ROADS, ZONES, DEMAND).anyMatch(kind -> kind.matcher(name).matches());
+                || Stream.of(ROADS, ZONES, DEMAND)
+                        .anyMatch(kind -> kind.matcher(name).matches());
     }
 
-    @Nullable Path roads() {
+    @Nullable
+    Path roads() {
         return Files.isDirectory(path) ? only(name -> ROADS.matcher(name).matches()) : path;
     }
 
-    @Nullable Path zones() {
+    @Nullable
+    Path zones() {
         return only(name -> ZONES.matcher(name).matches());
     }
 
-    @Nullable Path demand() {
+    @Nullable
+    Path demand() {
         return only(name -> DEMAND.matcher(name).matches());
     }
 
-    @Nullable Path file(String name) {
+    @Nullable
+    Path file(String name) {
         return only(name::equals);
     }
 
@@ -75,7 +80,8 @@ public final class CityFolder {
     }
 
     private @Nullable Path only(Predicate<String> name) {
-        List<Path> found = files.stream().filter(file -> name.test(nameOf(file))).toList();
+        List<Path> found =
+                files.stream().filter(file -> name.test(nameOf(file))).toList();
         if (found.size() > 1) {
             throw new BadInputException(path + ": both " + found.get(0).getFileName() + " and "
                     + found.get(1).getFileName() + " are here, and only one can be used. Move the other away.");

@@ -6,7 +6,11 @@ import org.robotaxi.input.files.Json;
 import org.robotaxi.model.DrivingSide;
 
 /** What a folder's {@code city.json} says about the city, which its tables cannot. */
-record CityLabel(String name, boolean syntheticRoads, boolean syntheticDemand, @Nullable DrivingSide drivingSide) {
+record CityLabel(
+        String name,
+        boolean syntheticRoads,
+        boolean syntheticDemand,
+        @Nullable DrivingSide drivingSide) {
     static final String FILE = "city.json";
 
     static CityLabel of(CityFolder folder) {

@@ -31,7 +31,8 @@ public final class ImportLog {
 
     /** The entries by topic, in the order that topics came up, and then by fate. */
     public ImportReport report() {
-        List<String> topics = entries.stream().map(ImportReport.Entry::topic).distinct().toList();
+        List<String> topics =
+                entries.stream().map(ImportReport.Entry::topic).distinct().toList();
         List<ImportReport.Entry> sorted = new ArrayList<>(entries);
         sorted.sort(Comparator.comparingInt((ImportReport.Entry entry) -> topics.indexOf(entry.topic()))
                 .thenComparing(ImportReport.Entry::fate));
@@ -50,7 +51,9 @@ public final class ImportLog {
         }
         for (int i = 0; i < entries.size(); i++) {
             ImportReport.Entry entry = entries.get(i);
-            if (entry.fate() == fate && entry.what().equals(what) && entry.topic().equals(topic)) {
+            if (entry.fate() == fate
+                    && entry.what().equals(what)
+                    && entry.topic().equals(topic)) {
                 entries.set(i, new ImportReport.Entry(topic, fate, entry.count() + count, what));
                 return;
             }

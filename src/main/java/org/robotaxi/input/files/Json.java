@@ -44,7 +44,8 @@ public final class Json {
             if (Files.size(file) > LARGEST_BYTES) {
                 throw new BadInputException(file + ": a JSON file may be 200 MB at most. Simplify or clip it.");
             }
-            try (JsonParser parser = factory.createParser(TextFile.of(file, "GeoJSON").open())) {
+            try (JsonParser parser =
+                    factory.createParser(TextFile.of(file, "GeoJSON").open())) {
                 Object root = parser.nextToken() == JsonToken.START_OBJECT ? parse(parser) : null;
                 if (root == null || parser.nextToken() != null) {
                     throw new BadInputException(file + ": it does not hold one JSON object. Export it again.");
@@ -52,9 +53,12 @@ public final class Json {
                 return new Json(file, "", root);
             }
         } catch (JsonProcessingException e) {
-            String line = e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();
-            throw new BadInputException(file + line + ": this is not valid JSON ("
-                    + InputFile.shorten(e.getOriginalMessage()) + "). Mend it or export it again.", e);
+            String line =
+                    e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();
+            throw new BadInputException(
+                    file + line + ": this is not valid JSON (" + InputFile.shorten(e.getOriginalMessage())
+                            + "). Mend it or export it again.",
+                    e);
         } catch (IOException e) {
             throw InputFile.unreadable(file, e);
         }
@@ -105,7 +109,8 @@ public final class Json {
         if (value instanceof Map<?, ?> members) {
             member = members.get(name);
             for (Map.Entry<?, ?> entry : members.entrySet()) {
-                if (member == null && name.equalsIgnoreCase(entry.getKey().toString().strip())) {
+                if (member == null
+                        && name.equalsIgnoreCase(entry.getKey().toString().strip())) {
                     member = entry.getValue();
                 }
             }
@@ -147,7 +152,9 @@ public final class Json {
     /** A string, or a number or truth value as it would be typed: 4.0 is "4". */
     public String textOr(String otherwise) {
         if (value instanceof Double number) {
-            return Double.isFinite(number) ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString() : otherwise;
+            return Double.isFinite(number)
+                    ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
+                    : otherwise;
         }
         return value instanceof String || value instanceof Number || value instanceof Boolean
                 ? value.toString()
@@ -185,7 +192,8 @@ public final class Json {
     public void requireVersionAtMost(int newest) {
         Json version = get("format_version");
         if (!version.isAbsent() && version.number() > newest) {
-            throw version.fault("version " + version.textOr("") + " is newer than this program reads. Update Robotaxi Planner.");
+            throw version.fault(
+                    "version " + version.textOr("") + " is newer than this program reads. Update Robotaxi Planner.");
         }
     }
 

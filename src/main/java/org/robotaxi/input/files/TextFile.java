@@ -23,8 +23,11 @@ public record TextFile(Path path, Charset charset) {
     public static TextFile of(Path path, String expected) {
         try (InputStream in = InputFile.open(path)) {
             String start = InputFile.peek(in, 64);
-            if (start.startsWith("PK\3\4") || start.startsWith("PAR1") || start.startsWith("\320\317\021\340")
-                    || start.startsWith("\0\0\047\n") || start.startsWith("SQLite format")) {
+            if (start.startsWith("PK\3\4")
+                    || start.startsWith("PAR1")
+                    || start.startsWith("\320\317\021\340")
+                    || start.startsWith("\0\0\047\n")
+                    || start.startsWith("SQLite format")) {
                 throw new BadInputException(path + ": this is not a text file. Save it as " + expected + ".");
             }
             return new TextFile(path, charsetOf(start, in));

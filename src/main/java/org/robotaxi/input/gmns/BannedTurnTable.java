@@ -53,7 +53,9 @@ public final class BannedTurnTable {
         for (String id : ids) {
             int link = index.find(id);
             if (link == IdIndex.UNKNOWN) {
-                throw row.fault(column, "The network has no link " + InputFile.shorten(id) + ". Mend the id or remove the row.");
+                throw row.fault(
+                        column,
+                        "The network has no link " + InputFile.shorten(id) + ". Mend the id or remove the row.");
             }
             List<List<Integer>> longer = new ArrayList<>();
             Integer opposite = roads.opposites().get(link);
@@ -71,7 +73,9 @@ public final class BannedTurnTable {
 
     private void extend(List<Integer> drive, int link, List<List<Integer>> into) {
         Network network = roads.network();
-        if (drive.isEmpty() || network.link(drive.get(drive.size() - 1)).to() == network.link(link).from()) {
+        if (drive.isEmpty()
+                || network.link(drive.get(drive.size() - 1)).to()
+                        == network.link(link).from()) {
             List<Integer> longer = new ArrayList<>(drive);
             longer.add(link);
             into.add(longer);

@@ -64,8 +64,17 @@ public final class GmnsReader {
         while (!ids.add(id)) {
             id += "r";
         }
-        return new Link(id, link.to(), link.from(), link.lengthMetres(), link.name(), link.roadClass(), link.lanes(),
-                link.speedKmh(), link.geometry().reversed(), link.overrides());
+        return new Link(
+                id,
+                link.to(),
+                link.from(),
+                link.lengthMetres(),
+                link.name(),
+                link.roadClass(),
+                link.lanes(),
+                link.speedKmh(),
+                link.geometry().reversed(),
+                link.overrides());
     }
 
     /** Miles or kilometres read as metres would make the whole city nearly free to instrument. */
@@ -77,9 +86,12 @@ public final class GmnsReader {
             drawn += links.get(i).geometry().lengthMetres();
         }
         if (drawn > 0 && (stated < drawn / 3 || stated > drawn * 3)) {
-            log.warn(String.format(Locale.ROOT,
+            log.warn(String.format(
+                    Locale.ROOT,
                     "%s: lengths are %.3g times the distances on the map. If they are not in metres, give their unit"
-                            + " as long_length in config.csv.", file, stated / drawn));
+                            + " as long_length in config.csv.",
+                    file,
+                    stated / drawn));
         }
     }
 }

@@ -71,8 +71,17 @@ final class LinkTable {
                 row.optionalAmount(capacity),
                 row.optionalAmount(cost),
                 row.isEmpty(profit) ? null : row.number(profit));
-        return new Link(id(row), tail, head, metres(row, course), row.text(name), roadClass, lanes(row),
-                speedKmh(row, roadClass), course, overrides);
+        return new Link(
+                id(row),
+                tail,
+                head,
+                metres(row, course),
+                row.text(name),
+                roadClass,
+                lanes(row),
+                speedKmh(row, roadClass),
+                course,
+                overrides);
     }
 
     /** Routes and bans list ids with spaces between them, so an id cannot hold one. */
@@ -117,16 +126,17 @@ final class LinkTable {
     }
 
     private static Optional<RoadClass> classOf(String facilityType) {
-        return RoadClass.ofTag(switch (facilityType.toLowerCase(Locale.ROOT)) {
-            case "freeway", "interstate", "expressway" -> "motorway";
-            case "ramp", "on-ramp", "off-ramp" -> "motorway_link";
-            case "highway" -> "trunk";
-            case "arterial", "principal arterial", "major arterial" -> "primary";
-            case "minor arterial" -> "secondary";
-            case "collector" -> "tertiary";
-            case "local" -> "residential";
-            default -> facilityType.replace(' ', '_');
-        });
+        return RoadClass.ofTag(
+                switch (facilityType.toLowerCase(Locale.ROOT)) {
+                    case "freeway", "interstate", "expressway" -> "motorway";
+                    case "ramp", "on-ramp", "off-ramp" -> "motorway_link";
+                    case "highway" -> "trunk";
+                    case "arterial", "principal arterial", "major arterial" -> "primary";
+                    case "minor arterial" -> "secondary";
+                    case "collector" -> "tertiary";
+                    case "local" -> "residential";
+                    default -> facilityType.replace(' ', '_');
+                });
     }
 
     private double lanes(Row row) {
@@ -140,7 +150,8 @@ final class LinkTable {
     private double speedKmh(Row row, RoadClass roadClass) {
         double stated = row.isEmpty(speed) ? 0 : row.amount(speed);
         if (stated == 0) {
-            log.assumed(TOPIC, row.isEmpty(time) ? 1 : 0, "links with no speed or time, given their road class's speed");
+            log.assumed(
+                    TOPIC, row.isEmpty(time) ? 1 : 0, "links with no speed or time, given their road class's speed");
             return roadClass.defaultSpeedKmh();
         }
         return stated * units.kmh();

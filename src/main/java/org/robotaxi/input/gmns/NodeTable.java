@@ -25,14 +25,17 @@ record NodeTable(List<Node> nodes, IdIndex index, Map<String, List<Integer>> zon
         table.forEachRow(row -> {
             Node node = new Node(row.id(id), row.number(x), row.number(y));
             if (!Courses.isOnEarth(node.lon(), node.lat())) {
-                throw row.fault(Math.abs(node.lon()) > 180 ? x : y,
+                throw row.fault(
+                        Math.abs(node.lon()) > 180 ? x : y,
                         "Give longitude as x_coord and latitude as y_coord, in degrees (WGS 84).");
             }
             if (!read.index.add(node.id(), read.nodes.size())) {
                 throw row.fault(id, "An earlier node has that id. Give each node its own.");
             }
             if (!row.isEmpty(zone)) {
-                read.zoneNodes.computeIfAbsent(row.text(zone), key -> new ArrayList<>()).add(read.nodes.size());
+                read.zoneNodes
+                        .computeIfAbsent(row.text(zone), key -> new ArrayList<>())
+                        .add(read.nodes.size());
             }
             read.nodes.add(node);
         });

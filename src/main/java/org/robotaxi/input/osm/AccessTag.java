@@ -5,9 +5,20 @@ import java.util.Set;
 
 /** Tells whether a taxi may drive along a road. */
 final class AccessTag {
-    private static final Set<String> CLOSED = Set.of("no", "private", "agricultural", "forestry", "emergency", "military",
-            "delivery", "customers", "permit", "restricted", "bus");
-    private static final Set<String> NOT_STREETS = Set.of("driveway", "parking_aisle", "parking", "drive-through", "emergency_access", "private");
+    private static final Set<String> CLOSED = Set.of(
+            "no",
+            "private",
+            "agricultural",
+            "forestry",
+            "emergency",
+            "military",
+            "delivery",
+            "customers",
+            "permit",
+            "restricted",
+            "bus");
+    private static final Set<String> NOT_STREETS =
+            Set.of("driveway", "parking_aisle", "parking", "drive-through", "emergency_access", "private");
 
     private AccessTag() {}
 

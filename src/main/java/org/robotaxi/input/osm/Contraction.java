@@ -78,13 +78,23 @@ final class Contraction {
         int from = nodeOfPoint[course[0]];
         int to = nodeOfPoint[course[course.length - 1]];
         // A way that closes on itself can join the same two nodes twice.
-        String stem = "w" + wayId + "_" + nodes.get(from).id() + "_" + nodes.get(to).id();
+        String stem =
+                "w" + wayId + "_" + nodes.get(from).id() + "_" + nodes.get(to).id();
         String id = stem;
         for (int copy = 2; !linkIds.add(id); copy++) {
             id = stem + "_" + copy;
         }
         double metres = Math.round(geometry.lengthMetres() * 100) / 100.0;
-        return new Link(id, from, to, metres, carriageway.name(), carriageway.roadClass(), carriageway.lanes(),
-                carriageway.speedKmh(), geometry, LinkOverrides.NONE);
+        return new Link(
+                id,
+                from,
+                to,
+                metres,
+                carriageway.name(),
+                carriageway.roadClass(),
+                carriageway.lanes(),
+                carriageway.speedKmh(),
+                geometry,
+                LinkOverrides.NONE);
     }
 }

@@ -6,7 +6,8 @@ import java.util.regex.Pattern;
 
 /** Reads a speed limit. */
 final class MaxspeedTag {
-    private static final Pattern SPEED = Pattern.compile("(?:[a-z-]+:zone:?)?(\\d{1,3}(?:\\.\\d+)?) *(mph|km/h|kmh|kph)?");
+    private static final Pattern SPEED =
+            Pattern.compile("(?:[a-z-]+:zone:?)?(\\d{1,3}(?:\\.\\d+)?) *(mph|km/h|kmh|kph)?");
     private static final Pattern LIST = Pattern.compile("[;|]");
     private static final double KMH_PER_MPH = 1.609344;
     private static final double WALKING_KMH = 6;
@@ -16,7 +17,10 @@ final class MaxspeedTag {
     /** The limit in km/h for "forward" or "backward": the lowest of a list, and empty if no figure is given. */
     static OptionalDouble kmh(Tags tags, String direction) {
         String limits = tags.first("maxspeed:" + direction, "maxspeed");
-        return LIST.splitAsStream(limits).mapToDouble(limit -> kmh(limit.strip())).filter(kmh -> kmh > 0).min();
+        return LIST.splitAsStream(limits)
+                .mapToDouble(limit -> kmh(limit.strip()))
+                .filter(kmh -> kmh > 0)
+                .min();
     }
 
     private static double kmh(String limit) {

@@ -36,11 +36,13 @@ final class OsmFile {
                 OsmosisBinaryParser parser = new OsmosisBinaryParser();
                 parser.setSink(new EntitySink(action));
                 new BlockInputStream(in, parser).process();
-            } else if (start.replaceFirst("^[\\s\\x00\\xBB\\xBF\\xEF\\xFE\\xFF]+", "").startsWith("<")) {
+            } else if (start.replaceFirst("^[\\s\\x00\\xBB\\xBF\\xEF\\xFE\\xFF]+", "")
+                    .startsWith("<")) {
                 readXml(file, in, new EntitySink(action));
             } else {
-                throw new BadInputException(file + ": " + (start.isEmpty() ? "it is empty" : "this is not OpenStreetMap data")
-                        + ". Give an .osm, .osm.pbf, .osm.gz or .osm.bz2 file, or a city folder.");
+                throw new BadInputException(
+                        file + ": " + (start.isEmpty() ? "it is empty" : "this is not OpenStreetMap data")
+                                + ". Give an .osm, .osm.pbf, .osm.gz or .osm.bz2 file, or a city folder.");
             }
         } catch (IOException e) {
             throw InputFile.unreadable(file, e);

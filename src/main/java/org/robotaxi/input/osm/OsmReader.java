@@ -40,8 +40,10 @@ public final class OsmReader {
         }
         log.kept(TOPIC, network.nodeCount(), "nodes");
         log.kept(TOPIC, network.linkCount(), "directed links");
-        log.leftOut(TOPIC, whole.nodeCount() - network.nodeCount(), "nodes outside the largest strongly connected part");
-        log.leftOut(TOPIC, whole.linkCount() - network.linkCount(), "links outside the largest strongly connected part");
+        log.leftOut(
+                TOPIC, whole.nodeCount() - network.nodeCount(), "nodes outside the largest strongly connected part");
+        log.leftOut(
+                TOPIC, whole.linkCount() - network.linkCount(), "links outside the largest strongly connected part");
         if (2 * network.nodeCount() < whole.nodeCount()) {
             log.warn(file + ": only " + network.nodeCount() + " of " + whole.nodeCount()
                     + " nodes are connected to each other and were kept. The extract may be cut too tightly.");
@@ -59,8 +61,17 @@ public final class OsmReader {
         List<Link> links = new ArrayList<>();
         for (Link link : whole.links()) {
             if (kept.get(link.from()) && kept.get(link.to())) {
-                links.add(new Link(link.id(), renumbered[link.from()], renumbered[link.to()], link.lengthMetres(),
-                        link.name(), link.roadClass(), link.lanes(), link.speedKmh(), link.geometry(), link.overrides()));
+                links.add(new Link(
+                        link.id(),
+                        renumbered[link.from()],
+                        renumbered[link.to()],
+                        link.lengthMetres(),
+                        link.name(),
+                        link.roadClass(),
+                        link.lanes(),
+                        link.speedKmh(),
+                        link.geometry(),
+                        link.overrides()));
             }
         }
         return new Network(nodes, links, List.of());

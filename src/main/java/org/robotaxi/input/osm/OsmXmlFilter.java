@@ -55,8 +55,11 @@ final class OsmXmlFilter extends XMLFilterImpl {
             for (int i = 0; i < attributes.getLength(); i++) {
                 values.add(attributes.getQName(i) + "=\"" + attributes.getValue(i) + "\"");
             }
-            throw new SAXParseException("<" + name + " " + InputFile.shorten(String.join(" ", values))
-                    + "> has a missing or faulty attribute.", locator, e);
+            throw new SAXParseException(
+                    "<" + name + " " + InputFile.shorten(String.join(" ", values))
+                            + "> has a missing or faulty attribute.",
+                    locator,
+                    e);
         }
     }
 

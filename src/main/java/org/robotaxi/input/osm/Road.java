@@ -9,4 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param forward null if it may not be driven in that order
  * @param backward null if it may not be driven against it
  */
-record Road(long id, long[] nodeIds, @Nullable Carriageway forward, @Nullable Carriageway backward) {}
+record Road(
+        long id,
+        long[] nodeIds,
+        @Nullable Carriageway forward,
+        @Nullable Carriageway backward) {}

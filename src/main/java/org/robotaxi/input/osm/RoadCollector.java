@@ -46,7 +46,8 @@ final class RoadCollector implements Consumer<Entity> {
         if (highway.isEmpty()) {
             return;
         }
-        RoadClass roadClass = RoadClass.ofTag(highway.equals("road") ? "unclassified" : highway).orElse(null);
+        RoadClass roadClass = RoadClass.ofTag(highway.equals("road") ? "unclassified" : highway)
+                .orElse(null);
         if (roadClass == null) {
             log.leftOut(TOPIC, 1, "footways, tracks and other ways not built for cars");
         } else if (!AccessTag.isStreet(tags)) {
@@ -67,7 +68,8 @@ final class RoadCollector implements Consumer<Entity> {
             return;
         }
         boolean twoWay = oneway == OnewayTag.BOTH;
-        long[] nodeIds = way.getWayNodes().stream().mapToLong(WayNode::getNodeId).toArray();
+        long[] nodeIds =
+                way.getWayNodes().stream().mapToLong(WayNode::getNodeId).toArray();
         Carriageway forward = oneway == OnewayTag.BACKWARD ? null : carriageway(tags, roadClass, "forward", twoWay);
         Carriageway backward = oneway == OnewayTag.FORWARD ? null : carriageway(tags, roadClass, "backward", twoWay);
         roads.put(way.getId(), new Road(way.getId(), nodeIds, forward, backward));
@@ -76,7 +78,10 @@ final class RoadCollector implements Consumer<Entity> {
     private Carriageway carriageway(Tags tags, RoadClass roadClass, String direction, boolean twoWay) {
         OptionalDouble speed = MaxspeedTag.kmh(tags, direction);
         OptionalDouble lanes = LanesTag.lanes(tags, direction, twoWay);
-        log.assumed(TOPIC, speed.isEmpty() ? 1 : 0, "directions of ways with no speed limit, given their road class's speed");
+        log.assumed(
+                TOPIC,
+                speed.isEmpty() ? 1 : 0,
+                "directions of ways with no speed limit, given their road class's speed");
         log.assumed(TOPIC, lanes.isEmpty() ? 1 : 0, "directions of ways with no lane count, given one lane");
         String name = tags.text("name").isEmpty() ? tags.text("ref") : tags.text("name");
         Carriageway made = new Carriageway(name, roadClass, lanes.orElse(1), speed.orElse(roadClass.defaultSpeedKmh()));

@@ -22,7 +22,9 @@ final class RoadPoints implements Consumer<Entity> {
     private final BitSet found = new BitSet();
 
     RoadPoints(List<Road> roads) {
-        long[] used = roads.stream().flatMapToLong(road -> Arrays.stream(road.nodeIds())).toArray();
+        long[] used = roads.stream()
+                .flatMapToLong(road -> Arrays.stream(road.nodeIds()))
+                .toArray();
         Arrays.sort(used);
         int count = 0;
         for (long id : used) {

@@ -62,7 +62,8 @@ final class Segments {
     }
 
     /** Null if the arc may not be driven. */
-    @Nullable Carriageway carriageway(int arc) {
+    @Nullable
+    Carriageway carriageway(int arc) {
         return arc % 2 == 0 ? roads[arc / 2].forward() : roads[arc / 2].backward();
     }
 

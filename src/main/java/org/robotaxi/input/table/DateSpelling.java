@@ -18,9 +18,11 @@ final class DateSpelling {
     private static final String TIME = "(?:(?:T|,? +)\\d{1,2}[:.]\\d\\d.*|Z)?";
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/.](\\d{1,2})[-/.](\\d{1,2})" + TIME);
     private static final Pattern COMPACT = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)(?:T.*)?");
-    private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2})([-/.]) ?(\\d{1,2})\\2 ?(\\d{4}|\\d\\d)" + TIME);
-    private static final Pattern NAMED = Pattern.compile("(?:\\p{L}+,? +)??(?:(\\d{1,2})(?:st|nd|rd|th|\\.)?[- /]?(\\p{L}{3,})"
-            + "|(\\p{L}{3,})\\.?[- ](\\d{1,2})(?:st|nd|rd|th)?)[.,]?[- /](\\d{4}|\\d\\d)" + TIME);
+    private static final Pattern YEAR_LAST =
+            Pattern.compile("(\\d{1,2})([-/.]) ?(\\d{1,2})\\2 ?(\\d{4}|\\d\\d)" + TIME);
+    private static final Pattern NAMED =
+            Pattern.compile("(?:\\p{L}+,? +)??(?:(\\d{1,2})(?:st|nd|rd|th|\\.)?[- /]?(\\p{L}{3,})"
+                    + "|(\\p{L}{3,})\\.?[- ](\\d{1,2})(?:st|nd|rd|th)?)[.,]?[- /](\\d{4}|\\d\\d)" + TIME);
     private static final Pattern SERIAL = Pattern.compile("([3-6]\\d{4})(?:[.,]\\d+)?");
     private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
     private static final int MONTHS = 12;
@@ -85,7 +87,9 @@ final class DateSpelling {
             });
         }
         if (dayFirstSeen == monthFirstSeen) {
-            throw new SpellingException("The table's dates are ambiguous: they do not show whether the day or the month comes first. " + REMEDY);
+            throw new SpellingException(
+                    "The table's dates are ambiguous: they do not show whether the day or the month comes first. "
+                            + REMEDY);
         }
         return dayFirstSeen;
     }

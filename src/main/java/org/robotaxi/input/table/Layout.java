@@ -38,7 +38,9 @@ record Layout(int linesAbove, char separator) {
             }
         }
         if (best == null) {
-            String found = lines.stream().filter(line -> !line.isBlank()).findFirst()
+            String found = lines.stream()
+                    .filter(line -> !line.isBlank())
+                    .findFirst()
                     .map(line -> "no header was found; it starts \"" + InputFile.shorten(line) + "\"")
                     .orElse("it is empty");
             throw new BadInputException(file.path() + ": " + found + ". It needs a row of column names, such as "

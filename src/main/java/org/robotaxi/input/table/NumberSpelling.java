@@ -9,9 +9,12 @@ import java.util.regex.Pattern;
  */
 final class NumberSpelling {
     private static final String REMEDY = "Give a number, such as 1234.5.";
-    private static final Pattern DECORATION = Pattern.compile("[\\p{Zs}'\u2019](?=\\d{3}(\\D|$))|\\p{Zs}?\\p{Sc}\\p{Zs}?");
-    private static final Pattern WITH_POINT = Pattern.compile("[-+]?(\\d*|[1-9]\\d{0,2}(,\\d{2,3})*,\\d{3})(\\.\\d*)?([eE][-+]?\\d+)?");
-    private static final Pattern WITH_COMMA = Pattern.compile("[-+]?(\\d*|[1-9]\\d{0,2}(\\.\\d{3})+)(,\\d*)?([eE][-+]?\\d+)?");
+    private static final Pattern DECORATION =
+            Pattern.compile("[\\p{Zs}'\u2019](?=\\d{3}(\\D|$))|\\p{Zs}?\\p{Sc}\\p{Zs}?");
+    private static final Pattern WITH_POINT =
+            Pattern.compile("[-+]?(\\d*|[1-9]\\d{0,2}(,\\d{2,3})*,\\d{3})(\\.\\d*)?([eE][-+]?\\d+)?");
+    private static final Pattern WITH_COMMA =
+            Pattern.compile("[-+]?(\\d*|[1-9]\\d{0,2}(\\.\\d{3})+)(,\\d*)?([eE][-+]?\\d+)?");
 
     private final char separator;
     private final Consumer<Consumer<String>> cells;

@@ -12,7 +12,8 @@ import org.robotaxi.model.BadInputException;
 
 /** One row of a {@link Table}. A cell that is not what was asked for gives an error naming its line and column. */
 public final class Row {
-    private static final Set<String> NO_VALUE = Set.of("", "NA", "N/A", "n/a", "#N/A", "NULL", "null", "None", "NaN", "nan", "\\N");
+    private static final Set<String> NO_VALUE =
+            Set.of("", "NA", "N/A", "n/a", "#N/A", "NULL", "null", "None", "NaN", "nan", "\\N");
     private static final char END_OF_FILE_MARK = 0x1A;
 
     private final Table table;
@@ -117,8 +118,10 @@ public final class Row {
             return false;
         }
         if (last >= header.size()) {
-            throw table.fault(line, "the row has " + (last + 1) + " cells but the header has " + header.size()
-                    + ". Put quotation marks around any cell that holds the separator.");
+            throw table.fault(
+                    line,
+                    "the row has " + (last + 1) + " cells but the header has " + header.size()
+                            + ". Put quotation marks around any cell that holds the separator.");
         }
         return true;
     }
@@ -149,7 +152,8 @@ public final class Row {
     }
 
     private static boolean isPadding(char c) {
-        return c <= ' ' ? c == END_OF_FILE_MARK || Character.isWhitespace(c)
+        return c <= ' '
+                ? c == END_OF_FILE_MARK || Character.isWhitespace(c)
                 : c > '~' && (Character.isSpaceChar(c) || c == 0xFEFF || c == 0x200B);
     }
 }

@@ -130,7 +130,8 @@ public final class Table {
         for (int i = 0; i < layout.linesAbove(); i++) {
             reader.readLine();
         }
-        return CSVFormat.RFC4180.builder()
+        return CSVFormat.RFC4180
+                .builder()
                 .setDelimiter(layout.separator())
                 .setIgnoreSurroundingSpaces(layout.separator() != '\t')
                 .setTrailingData(true)

@@ -15,10 +15,16 @@ import org.robotaxi.model.Zone;
 
 /** Reads a text table with a row for each count of trips from one zone or node to another. */
 final class CountTable {
-    private static final String[] ORIGIN_ZONE = {"o_zone_id", "PULocationID", "origin_zone_id", "origin_zone", "from_zone_id", "origin"};
-    private static final String[] DESTINATION_ZONE = {"d_zone_id", "DOLocationID", "destination_zone_id", "destination_zone", "to_zone_id", "destination"};
+    private static final String[] ORIGIN_ZONE = {
+        "o_zone_id", "PULocationID", "origin_zone_id", "origin_zone", "from_zone_id", "origin"
+    };
+    private static final String[] DESTINATION_ZONE = {
+        "d_zone_id", "DOLocationID", "destination_zone_id", "destination_zone", "to_zone_id", "destination"
+    };
     private static final String[] VOLUME = {"volume", "count", "trips", "trip_count", "num_trips"};
-    private static final String[] DATE = {"date", "pickup_date", "trip_date", "day", "pickup_datetime", "tpep_pickup_datetime", "lpep_pickup_datetime"};
+    private static final String[] DATE = {
+        "date", "pickup_date", "trip_date", "day", "pickup_datetime", "tpep_pickup_datetime", "lpep_pickup_datetime"
+    };
     private static final double MOST_TRIPS = 1e12;
 
     private final End origin;

@@ -49,22 +49,30 @@ final class TripTally {
     /** Takes the names of the files, for messages. */
     Demand demand(String files, boolean synthetic, ImportLog log) {
         if (kept == 0 && unknown > 0) {
-            throw new BadInputException(files + ": no trip joins two known zones or nodes (unknown: "
-                    + ImportLog.examples(unknownIds) + "). Use the ids of the city's zones, or give the zones that go with it.");
+            throw new BadInputException(
+                    files + ": no trip joins two known zones or nodes (unknown: " + ImportLog.examples(unknownIds)
+                            + "). Use the ids of the city's zones, or give the zones that go with it.");
         }
         if (!byDay.isEmpty() && !undated.isEmpty()) {
-            throw new BadInputException(files + ": some trips have dates and some do not. Give all a date column, or none.");
+            throw new BadInputException(
+                    files + ": some trips have dates and some do not. Give all a date column, or none.");
         }
         log.kept(TOPIC, Math.round(kept), byDay.size() > 1 ? "trips over " + byDay.size() + " days" : "trips");
         log.leftOut(TOPIC, (long) Math.ceil(withinOneNode), "trips that start and end at one node");
         log.leftOut(TOPIC, (long) Math.ceil(unknown), "trips from or to an unknown zone or node");
         log.leftOut(TOPIC, incompleteRows, "rows with an empty origin, destination, date or count");
         if (unknown > 0) {
-            log.warn(String.format(Locale.ROOT, "%s: %,.0f trips (%.1f%%) were left out because the city has no such zone or node: %s.",
-                    files, Math.ceil(unknown), 100 * unknown / (kept + withinOneNode + unknown), ImportLog.examples(unknownIds)));
+            log.warn(String.format(
+                    Locale.ROOT,
+                    "%s: %,.0f trips (%.1f%%) were left out because the city has no such zone or node: %s.",
+                    files,
+                    Math.ceil(unknown),
+                    100 * unknown / (kept + withinOneNode + unknown),
+                    ImportLog.examples(unknownIds)));
         }
         if (incompleteRows > 0) {
-            log.warn(files + ": rows left out for an empty origin, destination, date or count: " + incompleteRows + ".");
+            log.warn(
+                    files + ": rows left out for an empty origin, destination, date or count: " + incompleteRows + ".");
         }
         if (byDay.isEmpty()) {
             return Demand.undated(List.copyOf(undated.values()), synthetic);

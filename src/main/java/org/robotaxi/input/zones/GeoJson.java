@@ -22,11 +22,15 @@ final class GeoJson {
     /** The features of a collection, or the file's one feature or bare geometry. */
     static List<Json> features(Path file) {
         Json root = Json.read(file);
-        if (root.get("features").isAbsent() && root.get("geometry").isAbsent() && root.get("coordinates").isAbsent()
+        if (root.get("features").isAbsent()
+                && root.get("geometry").isAbsent()
+                && root.get("coordinates").isAbsent()
                 && root.get("geometries").isAbsent()) {
             throw root.fault("it has no GeoJSON features. Export it as a GeoJSON FeatureCollection.");
         }
-        return root.get("features").isAbsent() ? List.of(root) : root.get("features").items();
+        return root.get("features").isAbsent()
+                ? List.of(root)
+                : root.get("features").items();
     }
 
     /** The feature's polygons and points. Lines enclose nothing, and are passed over. */
@@ -57,7 +61,8 @@ final class GeoJson {
         List<LinearRing> rings = coordinates.items().stream().map(this::ring).toList();
         return rings.isEmpty()
                 ? factory.createPolygon()
-                : factory.createPolygon(rings.get(0), rings.subList(1, rings.size()).toArray(LinearRing[]::new));
+                : factory.createPolygon(
+                        rings.get(0), rings.subList(1, rings.size()).toArray(LinearRing[]::new));
     }
 
     private LinearRing ring(Json positions) {

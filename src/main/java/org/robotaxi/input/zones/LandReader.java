@@ -17,7 +17,9 @@ public final class LandReader {
         GeoJson geoJson = new GeoJson();
         List<Geometry> land = new ArrayList<>();
         for (Json feature : GeoJson.features(file)) {
-            List<Geometry> polygons = geoJson.parts(feature).stream().filter(Polygon.class::isInstance).toList();
+            List<Geometry> polygons = geoJson.parts(feature).stream()
+                    .filter(Polygon.class::isInstance)
+                    .toList();
             if (polygons.isEmpty()) {
                 log.leftOut("Land", 1, "features that are not polygons");
             } else {

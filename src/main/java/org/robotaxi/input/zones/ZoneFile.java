@@ -38,19 +38,27 @@ final class ZoneFile {
         List<Outline> outlines = new ArrayList<>();
         byId.forEach((id, group) -> {
             log.assumed(ZoneReader.TOPIC, group.size() - 1, "features merged into another with the same id");
-            List<Geometry> parts = group.stream().flatMap(feature -> geoJson.parts(feature).stream()).distinct().toList();
+            List<Geometry> parts = group.stream()
+                    .flatMap(feature -> geoJson.parts(feature).stream())
+                    .distinct()
+                    .toList();
             Json properties = group.get(0).get("properties");
-            String name = NAME_FIELDS.stream().map(field -> properties.get(field).textOr(""))
-                    .filter(text -> !text.isEmpty()).findFirst().orElse("");
+            String name = NAME_FIELDS.stream()
+                    .map(field -> properties.get(field).textOr(""))
+                    .filter(text -> !text.isEmpty())
+                    .findFirst()
+                    .orElse("");
             Geometry area = parts.isEmpty() ? null : geoJson.combine(parts);
-            outlines.add(new Outline(id, name, area, properties.get("snapped_node_id").textOr("")));
+            outlines.add(new Outline(
+                    id, name, area, properties.get("snapped_node_id").textOr("")));
         });
         return outlines;
     }
 
     private static Function<Json, Json> idField(Path file, List<Json> features) {
         List<Function<Json, Json>> candidates = new ArrayList<>();
-        ID_FIELDS.forEach(field -> candidates.add(feature -> feature.get("properties").get(field)));
+        ID_FIELDS.forEach(
+                field -> candidates.add(feature -> feature.get("properties").get(field)));
         candidates.add(feature -> feature.get("id"));
         candidates.add(feature -> feature.get("properties").get("zone"));
         for (Function<Json, Json> candidate : candidates) {

@@ -35,15 +35,19 @@ public final class ZoneReader {
      *
      * @param stated for each zone id of the node table, the indexes of the nodes that carry it
      */
-    public static List<Zone> read(@Nullable Path file, Map<String, List<Integer>> stated, Network network, ImportLog log) {
+    public static List<Zone> read(
+            @Nullable Path file, Map<String, List<Integer>> stated, Network network, ImportLog log) {
         ZoneReader reader = new ZoneReader(network, log);
         if (file != null) {
             reader.addOutlines(file, stated);
         }
-        stated.forEach((id, nodes) -> reader.zones.computeIfAbsent(id, key -> new Zone(id, "", null, reader.oneOf(nodes))));
+        stated.forEach(
+                (id, nodes) -> reader.zones.computeIfAbsent(id, key -> new Zone(id, "", null, reader.oneOf(nodes))));
         List<Zone> zones = List.copyOf(reader.zones.values());
         log.kept(TOPIC, zones.size(), "zones");
-        log.assumed(TOPIC, zones.size() - zones.stream().map(Zone::node).distinct().count(),
+        log.assumed(
+                TOPIC,
+                zones.size() - zones.stream().map(Zone::node).distinct().count(),
                 "zones that share their node with another");
         return zones;
     }
@@ -53,7 +57,8 @@ public final class ZoneReader {
         List<String> far = new ArrayList<>();
         for (Outline outline : ZoneFile.read(file, log)) {
             List<Integer> nodes = stated.get(outline.id());
-            int node = nodes != null ? oneOf(nodes)
+            int node = nodes != null
+                    ? oneOf(nodes)
                     : outline.nodeId().isEmpty() || stated.isEmpty() ? IdIndex.UNKNOWN : nodeIds.find(outline.nodeId());
             Geometry area = outline.area();
             if (node == IdIndex.UNKNOWN && area != null) {

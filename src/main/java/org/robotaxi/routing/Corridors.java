@@ -1,0 +1,63 @@
+package org.robotaxi.routing;
+
+import java.util.Arrays;
+
+/**
+ * The least ticks between every node and every terminal, over usable links and ignoring bans. A link lies in a pair's
+ * <em>corridor</em> when these times leave room for it within the pair's limit, and no search looks outside: this is
+ * the paper's preprocessing.
+ */
+public final class Corridors {
+    /** Longer than any limit, and safe to add three times. */
+    public static final int NEVER = Integer.MAX_VALUE / 4;
+
+    private final int terminalCount;
+    // A node's terminals lie side by side, because searches ask about many terminals at one node.
+    private final int[] from;
+    private final int[] to;
+
+    Corridors(TurnGraph turns, Links links, Terminals terminals, ParallelLoop loop) {
+        terminalCount = terminals.count();
+        from = new int[terminals.nodeCount() * terminalCount];
+        to = new int[from.length];
+        loop.forEach(2 * terminalCount, task -> {
+            boolean forward = task < terminalCount;
+            int terminal = task % terminalCount;
+            int[] ticks = search(terminals.node(terminal), forward, turns, links, terminals.nodeCount());
+            int[] table = forward ? from : to;
+            for (int node = 0; node < ticks.length; node++) {
+                table[node * terminalCount + terminal] = ticks[node];
+            }
+        });
+    }
+
+    public int ticksFrom(int terminal, int node) {
+        return from[node * terminalCount + terminal];
+    }
+
+    public int ticksTo(int terminal, int node) {
+        return to[node * terminalCount + terminal];
+    }
+
+    private static int[] search(int source, boolean forward, TurnGraph turns, Links links, int nodeCount) {
+        Groups adjacent = forward ? turns.leaving() : turns.entering();
+        int[] ticks = new int[nodeCount];
+        Arrays.fill(ticks, NEVER);
+        ticks[source] = 0;
+        MinHeap heap = new MinHeap();
+        heap.push(source, 0);
+        while (!heap.isEmpty()) {
+            double key = heap.leastKey();
+            int node = heap.pop();
+            for (int i = adjacent.start(node); key == ticks[node] && i < adjacent.end(node); i++) {
+                int link = adjacent.item(i);
+                int next = forward ? links.head(link) : links.tail(link);
+                if (ticks[node] + links.ticks(link) < ticks[next] && links.isUsable(link)) {
+                    ticks[next] = ticks[node] + links.ticks(link);
+                    heap.push(next, ticks[next]);
+                }
+            }
+        }
+        return ticks;
+    }
+}

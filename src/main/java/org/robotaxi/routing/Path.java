@@ -1,0 +1,128 @@
+package org.robotaxi.routing;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** An admissible route of one pair: a column of the master problem. No other kind can be made. */
+public final class Path {
+    private final int pair;
+    private final int[] links;
+    private final double profit;
+    private final double hours;
+    private final int leftTurns;
+
+    private Path(int pair, int[] links, double profit, double hours, int leftTurns) {
+        this.pair = pair;
+        this.links = links;
+        this.profit = profit;
+        this.hours = hours;
+        this.leftTurns = leftTurns;
+    }
+
+    /** The path along these links, or null if it is not admissible. Keeps the array. */
+    public static @Nullable Path of(Problem problem, int pair, int[] route) {
+        Links links = problem.links();
+        Pairs pairs = problem.pairs();
+        TurnGraph turns = problem.turns();
+        int origin = problem.terminals().node(pairs.origin(pair));
+        int destination = problem.terminals().node(pairs.destination(pair));
+        if (route.length == 0 || links.tail(route[0]) != origin || links.head(route[route.length - 1]) != destination) {
+            return null;
+        }
+        double profit = pairs.fare(pair);
+        double hours = 0;
+        long ticks = 0;
+        int leftTurns = 0;
+        int state = route[0];
+        for (int i = 0; i < route.length; i++) {
+            int move = i == 0 ? 0 : turns.move(state, route[i]);
+            if (move < 0 || !links.isUsable(route[i])) {
+                return null;
+            }
+            if (i > 0) {
+                state = turns.target(move);
+                leftTurns += turns.isLeftTurn(move) ? 1 : 0;
+            }
+            profit += links.profit(route[i]);
+            hours += links.hours(route[i]);
+            ticks += links.ticks(route[i]);
+        }
+        int mostTurns = problem.leftTurnsPerTrip();
+        if (ticks > pairs.limit(pair) || (mostTurns >= 0 && leftTurns > mostTurns) || revisits(links, route)) {
+            return null;
+        }
+        return new Path(pair, route, profit, hours, leftTurns);
+    }
+
+    private static boolean revisits(Links links, int[] route) {
+        int[] seen = new int[4 * Integer.highestOneBit(route.length + 1)];
+        int mask = seen.length - 1;
+        for (int i = 0; i <= route.length; i++) {
+            int mark = 1 + (i == 0 ? links.tail(route[0]) : links.head(route[i - 1]));
+            int slot = (mark * 0x9E3779B1 >>> 12) & mask;
+            while (seen[slot] != 0) {
+                if (seen[slot] == mark) {
+                    return true;
+                }
+                slot = (slot + 1) & mask;
+            }
+            seen[slot] = mark;
+        }
+        return false;
+    }
+
+    public int pair() {
+        return pair;
+    }
+
+    public int size() {
+        return links.length;
+    }
+
+    public int link(int position) {
+        return links[position];
+    }
+
+    /** A copy of the links, in driving order. */
+    public int[] links() {
+        return links.clone();
+    }
+
+    public boolean uses(int link) {
+        for (int own : links) {
+            if (own == link) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Dollars a trip. */
+    public double profit() {
+        return profit;
+    }
+
+    /** Worst-case vehicle-hours a trip. */
+    public double hours() {
+        return hours;
+    }
+
+    public int leftTurns() {
+        return leftTurns;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Path path && pair == path.pair && Arrays.equals(links, path.links);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(links);
+    }
+
+    @Override
+    public String toString() {
+        return Arrays.toString(links);
+    }
+}

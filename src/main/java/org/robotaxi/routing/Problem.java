@@ -1,0 +1,137 @@
+package org.robotaxi.routing;
+
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.robotaxi.model.BadInputException;
+import org.robotaxi.model.City;
+import org.robotaxi.model.Network;
+import org.robotaxi.model.PairDemand;
+import org.robotaxi.model.Parameters;
+import org.robotaxi.model.Setting;
+
+/** A city under one set of parameters, prepared for searching. Immutable, so any thread may read it. */
+public final class Problem {
+    /** The corridor tables take eight bytes for each node and terminal. */
+    private static final long MOST_NODES_TIMES_TERMINALS = 200_000_000;
+
+    private static final int MOST_TERMINALS = 3_000;
+
+    private final Network network;
+    private final Parameters parameters;
+    private final Links links;
+    private final TurnGraph turns;
+    private final Terminals terminals;
+    private final FastestRoutes fastest;
+    private final Corridors corridors;
+    private final Pairs pairs;
+
+    /**
+     * Prepares a problem.
+     *
+     * @param previous a problem whose travel-time tables are reused if they still hold
+     * @throws BadInputException if the required links exceed the budget, or the problem is too large
+     */
+    public Problem(City city, Parameters parameters, @Nullable Problem previous, ParallelLoop loop) {
+        this.parameters = parameters;
+        network = city.network();
+        List<PairDemand> demand = city.demand().on(parameters.day());
+        links = new Links(network, parameters);
+        terminals = new Terminals(network.nodeCount(), demand);
+        checkInput();
+        if (previous != null && sharesTimesWith(previous)) {
+            turns = previous.turns;
+            fastest = previous.fastest;
+            corridors = previous.corridors;
+        } else {
+            turns = new TurnGraph(network, parameters.drivingSide());
+            fastest = new FastestRoutes(turns, links, terminals, loop);
+            corridors = new Corridors(turns, links, terminals, loop);
+        }
+        pairs = new Pairs(demand, parameters, links, terminals, fastest, corridors);
+    }
+
+    private boolean sharesTimesWith(Problem other) {
+        return network.equals(other.network)
+                && parameters.drivingSide() == other.parameters.drivingSide()
+                && links.hasTimesOf(other.links)
+                && terminals.isSameAs(other.terminals);
+    }
+
+    private void checkInput() {
+        if (links.requiredCost() > parameters.get(Setting.BUDGET) * (1 + 1e-9)) {
+            throw new BadInputException(String.format(
+                    Locale.ROOT,
+                    "The required links cost $%,.0f, more than the budget of $%,.0f. Raise the budget, or require"
+                            + " fewer links.",
+                    Math.ceil(links.requiredCost()),
+                    parameters.get(Setting.BUDGET)));
+        }
+        long most = Math.min(MOST_TERMINALS, MOST_NODES_TIMES_TERMINALS / Math.max(1, network.nodeCount()));
+        if (terminals.count() > most) {
+            throw new BadInputException(String.format(
+                    Locale.ROOT,
+                    "Trips start or end at %,d places, and a network of %,d junctions can be solved for at most %,d."
+                            + " Use fewer, larger zones, or a smaller study area.",
+                    terminals.count(),
+                    network.nodeCount(),
+                    most));
+        }
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    public Parameters parameters() {
+        return parameters;
+    }
+
+    public Links links() {
+        return links;
+    }
+
+    public TurnGraph turns() {
+        return turns;
+    }
+
+    public Terminals terminals() {
+        return terminals;
+    }
+
+    public Corridors corridors() {
+        return corridors;
+    }
+
+    public Pairs pairs() {
+        return pairs;
+    }
+
+    /** What is left of the budget after the required links. */
+    public double budget() {
+        return Math.max(0, parameters.get(Setting.BUDGET) - links.requiredCost());
+    }
+
+    public double fleetHours() {
+        return parameters.get(Setting.FLEET_HOURS);
+    }
+
+    public double leftTurns() {
+        return parameters.get(Setting.LEFT_TURNS);
+    }
+
+    /** The most left turns on one route, or -1 if they need no counting. */
+    int leftTurnsPerTrip() {
+        // With none allowed fleet-wide, a route that makes one can carry nothing.
+        double most = leftTurns() == 0 ? 0 : parameters.get(Setting.LEFT_TURNS_PER_TRIP);
+        return most >= network.nodeCount() ? -1 : (int) most;
+    }
+
+    /** Whether the link lies in the pair's corridor. */
+    public boolean inCorridor(int pair, int link) {
+        return corridors.ticksFrom(pairs.origin(pair), links.tail(link))
+                        + links.ticks(link)
+                        + corridors.ticksTo(pairs.destination(pair), links.head(link))
+                <= pairs.limit(pair);
+    }
+}

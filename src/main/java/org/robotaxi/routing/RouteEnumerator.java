@@ -1,0 +1,85 @@
+package org.robotaxi.routing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** Lists every admissible route of a small problem, depth first, and gives up quickly on a large one. */
+public final class RouteEnumerator {
+    private static final int STEPS_PER_ROUTE = 200;
+    private static final int DEEPEST = 1_000;
+
+    private final Problem problem;
+    private final Links links;
+    private final TurnGraph turns;
+    private final boolean[] visited;
+    private final int[] route = new int[DEEPEST];
+    private final List<Path> found = new ArrayList<>();
+    private final int mostRoutes;
+    private long stepsLeft;
+
+    private RouteEnumerator(Problem problem, int mostRoutes) {
+        this.problem = problem;
+        this.mostRoutes = mostRoutes;
+        links = problem.links();
+        turns = problem.turns();
+        visited = new boolean[problem.network().nodeCount()];
+        stepsLeft = (long) STEPS_PER_ROUTE * mostRoutes;
+    }
+
+    /** All the routes of all the pairs that have trips, or nothing if there are too many. */
+    public static Optional<List<Path>> all(Problem problem, int mostRoutes) {
+        RouteEnumerator enumerator = new RouteEnumerator(problem, mostRoutes);
+        for (int pair = 0; pair < problem.pairs().count(); pair++) {
+            if (problem.pairs().trips(pair) > 0 && !enumerator.list(pair)) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(enumerator.found);
+    }
+
+    private boolean list(int pair) {
+        int origin = problem.pairs().demand(pair).origin();
+        Groups leaving = turns.leaving();
+        visited[origin] = true;
+        for (int i = leaving.start(origin); i < leaving.end(origin); i++) {
+            if (!drive(pair, leaving.item(i), 0, 0, 0)) {
+                return false;
+            }
+        }
+        visited[origin] = false;
+        return true;
+    }
+
+    /** Lists the routes that continue into a state, and says whether it got to the end of them. */
+    private boolean drive(int pair, int state, int depth, int time, int leftTurns) {
+        int link = turns.link(state);
+        int node = links.head(link);
+        int arrival = time + links.ticks(link);
+        Pairs pairs = problem.pairs();
+        if (visited[node]
+                || !links.isUsable(link)
+                || arrival + problem.corridors().ticksTo(pairs.destination(pair), node) > pairs.limit(pair)
+                || (problem.leftTurnsPerTrip() >= 0 && leftTurns > problem.leftTurnsPerTrip())) {
+            return true;
+        }
+        if (--stepsLeft < 0 || depth == DEEPEST) {
+            return false;
+        }
+        route[depth] = link;
+        if (node == pairs.demand(pair).destination()) {
+            Optional.ofNullable(Path.of(problem, pair, Arrays.copyOf(route, depth + 1)))
+                    .ifPresent(found::add);
+            return found.size() <= mostRoutes;
+        }
+        visited[node] = true;
+        for (int move = turns.firstMove(state); move < turns.firstMove(state + 1); move++) {
+            if (!drive(pair, turns.target(move), depth + 1, arrival, leftTurns + (turns.isLeftTurn(move) ? 1 : 0))) {
+                return false;
+            }
+        }
+        visited[node] = false;
+        return true;
+    }
+}
