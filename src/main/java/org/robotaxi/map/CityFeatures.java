@@ -1,0 +1,100 @@
+package org.robotaxi.map;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
+import org.robotaxi.model.City;
+import org.robotaxi.model.Design;
+import org.robotaxi.model.DrivingSide;
+import org.robotaxi.model.Link;
+import org.robotaxi.model.Network;
+import org.robotaxi.model.Polyline;
+
+/** A city projected for drawing. Building one takes a moment, so do it once and off the UI thread. Thread-safe. */
+public final class CityFeatures {
+    private final City city;
+    private final List<LineString> lines;
+    private final BitSet twoWay = new BitSet();
+    private final List<SimpleFeature> land = new ArrayList<>();
+    private final List<SimpleFeature> streets = new ArrayList<>();
+    private final Footprint footprint;
+
+    /** @throws BadInputException if the city's parts lie too far apart to share a map */
+    public CityFeatures(City city) {
+        this.city = city;
+        Projection projection = Projection.around(city.network());
+        GeometryFactory factory = new GeometryFactory();
+        lines = city.network().links().stream()
+                .map(link -> factory.createLineString(project(link.geometry(), projection)))
+                .toList();
+        footprint = new Footprint(lines);
+        for (Geometry area : city.land()) {
+            land.add(Schema.LAND.feature("land." + land.size(), projection.project(area), Map.of()));
+        }
+        addStreets(city.network());
+    }
+
+    private static Coordinate[] project(Polyline line, Projection projection) {
+        Coordinate[] points = new Coordinate[line.size()];
+        Arrays.setAll(points, i -> projection.project(line.lon(i), line.lat(i)));
+        return points;
+    }
+
+    /** The two directions of a street share a course, which is drawn once. */
+    private void addStreets(Network network) {
+        Map<Polyline, Integer> drawn = new HashMap<>();
+        for (int index = 0; index < network.linkCount(); index++) {
+            Link link = network.link(index);
+            Integer opposite = drawn.get(link.geometry().reversed());
+            if (opposite == null) {
+                drawn.put(link.geometry(), index);
+                streets.add(Schema.STREET.feature(
+                        link.id(), line(index), Map.of(Schema.ROAD_CLASS, link.roadClass().tag())));
+            } else {
+                twoWay.set(index);
+                twoWay.set(opposite);
+            }
+        }
+    }
+
+    public City city() {
+        return city;
+    }
+
+    /** The view of the whole network in a picture of this size: upright if it is long and tilted, else north-up. */
+    public Viewport fit(int width, int height) {
+        return footprint.fit(width, height);
+    }
+
+    LineString line(int link) {
+        return lines.get(link);
+    }
+
+    List<SimpleFeature> land() {
+        return Collections.unmodifiableList(land);
+    }
+
+    List<SimpleFeature> streets() {
+        return Collections.unmodifiableList(streets);
+    }
+
+    /** A feature for each instrumented link. On a two-way street it keeps to the side that its traffic does. */
+    List<SimpleFeature> instrumented(Design design) {
+        int side = city.drivingSide() == DrivingSide.RIGHT ? 1 : -1;
+        return design.instrumented().stream()
+                .mapToObj(link -> Schema.INSTRUMENTED_LINK.feature(
+                        city.network().link(link).id(),
+                        line(link),
+                        Map.of(Schema.FLOW, design.flow(link), Schema.SIDE, twoWay.get(link) ? side : 0)))
+                .toList();
+    }
+}

@@ -1,0 +1,92 @@
+package org.robotaxi.map;
+
+import java.awt.AlphaComposite;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.util.List;
+import org.geotools.process.vector.HeatmapSurface;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.LineString;
+import org.robotaxi.model.Design;
+
+/** Draws the density of distance driven, relative to the design's busiest place. */
+final class HeatmapPainter implements Painter {
+    private static final int CELLS_ACROSS = 420;
+    private static final int KERNEL_CELLS = 12;
+
+    private final Memo<Surface> surface = new Memo<>();
+
+    /** @param toMap from the image's pixels to map metres */
+    private record Surface(BufferedImage image, AffineTransform toMap) {}
+
+    @Override
+    public void paint(Graphics2D graphics, MapScene scene, Viewport viewport) {
+        Design design = scene.design();
+        if (design == null || design.figures().servedTrips() <= 0) {
+            return;
+        }
+        Surface heat = surface.get(
+                List.of(scene.features(), design, scene.palette()),
+                () -> smooth(scene.features(), design, scene.palette().heat));
+        AffineTransform toScreen = viewport.toScreen();
+        toScreen.concatenate(heat.toMap());
+        if (scene.layers().contains(MapLayer.FLOW)) {
+            // Close up, a few cells would tint the whole picture and dull the links.
+            double cellPixels = heat.toMap().getScaleX() / viewport.metresPerPixel();
+            graphics.setComposite(AlphaComposite.SrcOver.derive((float) Math.max(0.2, Math.min(1, 3 / cellPixels))));
+        }
+        graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+        graphics.drawImage(heat.image(), toScreen, null);
+    }
+
+    private static Surface smooth(CityFeatures features, Design design, ColourRamp ramp) {
+        int[] links = design.instrumented().stream().toArray();
+        Envelope area = new Envelope();
+        for (int link : links) {
+            area.expandToInclude(features.line(link).getEnvelopeInternal());
+        }
+        double cell = Math.max(1, area.maxExtent() / CELLS_ACROSS);
+        area.expandBy(2 * KERNEL_CELLS * cell);
+        int columns = (int) Math.ceil(area.getWidth() / cell);
+        int rows = (int) Math.ceil(area.getHeight() / cell);
+        double west = area.getMinX();
+        double south = area.getMinY();
+
+        HeatmapSurface grid = new HeatmapSurface(
+                KERNEL_CELLS, new Envelope(west, west + columns * cell, south, south + rows * cell), columns, rows);
+        for (int link : links) {
+            spread(features.line(link), design.flow(link), cell, grid);
+        }
+        float[][] density = grid.computeSurface();
+
+        BufferedImage image = new BufferedImage(columns, rows, BufferedImage.TYPE_INT_ARGB);
+        int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+        for (int column = 0; column < columns; column++) {
+            for (int row = 0; row < rows; row++) {
+                if (density[column][row] > 0) {
+                    pixels[row * columns + column] = ramp.argb(Math.pow(density[column][row], 0.7));
+                }
+            }
+        }
+        return new Surface(image, new AffineTransform(cell, 0, 0, cell, west, south));
+    }
+
+    /** Shares a link's vehicle-metres among points no more than a cell apart. */
+    private static void spread(LineString line, double flow, double cell, HeatmapSurface grid) {
+        for (int i = 1; i < line.getNumPoints(); i++) {
+            Coordinate from = line.getCoordinateN(i - 1);
+            Coordinate to = line.getCoordinateN(i);
+            double metres = from.distance(to);
+            int steps = (int) Math.ceil(metres / cell);
+            for (int step = 0; step < steps; step++) {
+                double along = (step + 0.5) / steps;
+                grid.addPoint(
+                        from.x + along * (to.x - from.x), from.y + along * (to.y - from.y), flow * metres / steps);
+            }
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package org.robotaxi.map;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.style.PolygonSymbolizer;
+import org.geotools.geometry.jts.LiteShape;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+
+/** Draws land on water. A city without land polygons stays on the plain ground that the map starts with. */
+final class LandPainter implements Painter {
+    private static final double DETAIL_PIXELS = 0.5;
+
+    @Override
+    public void paint(Graphics2D graphics, MapScene scene, Viewport viewport) {
+        if (scene.features().land().isEmpty()) {
+            return;
+        }
+        graphics.setColor(scene.palette().water);
+        graphics.fillRect(0, 0, viewport.width(), viewport.height());
+
+        PolygonSymbolizer style = MapStyles.land(scene.palette());
+        graphics.setStroke(new BasicStroke(
+                style.getStroke().getWidth().evaluate(null, Float.class),
+                BasicStroke.CAP_BUTT,
+                BasicStroke.JOIN_BEVEL));
+        Envelope visible = viewport.bounds(1);
+        for (SimpleFeature feature : scene.features().land()) {
+            Geometry area = (Geometry) feature.getDefaultGeometry();
+            if (visible.intersects(area.getEnvelopeInternal())) {
+                Shape outline = new LiteShape(area, viewport.toScreen(), true, DETAIL_PIXELS);
+                graphics.setColor(style.getFill().getColor().evaluate(null, Color.class));
+                graphics.fill(outline);
+                graphics.setColor(style.getStroke().getColor().evaluate(null, Color.class));
+                graphics.draw(outline);
+            }
+        }
+    }
+}

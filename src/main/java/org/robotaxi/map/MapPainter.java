@@ -1,0 +1,62 @@
+package org.robotaxi.map;
+
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Draws a scene. A whole map is its {@linkplain #paintLayers layers} with the {@linkplain #paintNotes notes} on top; they
+ * are apart so that a screen can slide the one under the other. For more detail, scale the graphics first.
+ *
+ * <p>A painter keeps what it derived from the last scene, so reuse it, from one thread at a time. It needs no display,
+ * and leaves the graphics as it found them.
+ */
+public final class MapPainter {
+    private final Map<MapLayer, Painter> layers = new EnumMap<>(MapLayer.class);
+    private final List<Painter> notes = List.of(new LegendPainter(), new ScalePainter(), new CreditsPainter());
+
+    private static Painter painterOf(MapLayer layer) {
+        return switch (layer) {
+            case LAND -> new LandPainter();
+            case HEATMAP -> new HeatmapPainter();
+            case STREETS -> new StreetPainter();
+            case FLOW -> new FlowPainter();
+        };
+    }
+
+    /** Covers the whole viewport with what is tied to the ground. */
+    public void paintLayers(Graphics2D graphics, MapScene scene, Viewport viewport) {
+        paint(MapPainter::paintGround, graphics, scene, viewport);
+        for (MapLayer layer : MapLayer.values()) {
+            if (scene.layers().contains(layer)) {
+                paint(layers.computeIfAbsent(layer, MapPainter::painterOf), graphics, scene, viewport);
+            }
+        }
+    }
+
+    /** Draws what is tied to the frame: legend, scale, north arrow, credits and the label on synthetic data. */
+    public void paintNotes(Graphics2D graphics, MapScene scene, Viewport viewport) {
+        notes.forEach(note -> paint(note, graphics, scene, viewport));
+    }
+
+    private static void paintGround(Graphics2D graphics, MapScene scene, Viewport viewport) {
+        graphics.setColor(scene.palette().land);
+        graphics.fillRect(0, 0, viewport.width(), viewport.height());
+    }
+
+    private static void paint(Painter painter, Graphics2D graphics, MapScene scene, Viewport viewport) {
+        Graphics2D own = (Graphics2D) graphics.create();
+        try {
+            own.clipRect(0, 0, viewport.width(), viewport.height());
+            own.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+            own.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+            own.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+            own.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+            painter.paint(own, scene, viewport);
+        } finally {
+            own.dispose();
+        }
+    }
+}

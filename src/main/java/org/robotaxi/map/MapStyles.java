@@ -1,0 +1,77 @@
+package org.robotaxi.map;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import org.geotools.api.filter.Filter;
+import org.geotools.api.filter.FilterFactory;
+import org.geotools.api.style.LineSymbolizer;
+import org.geotools.api.style.PolygonSymbolizer;
+import org.geotools.api.style.Rule;
+import org.geotools.filter.FilterFactoryImpl;
+import org.geotools.styling.StyleBuilder;
+import org.geotools.styling.StyleFactoryImpl;
+import org.robotaxi.model.RoadClass;
+
+/** The GeoTools styles of the layers. Widths are pixels at street scale; {@link StyledLines} adapts them to the zoom. */
+final class MapStyles {
+    private static final FilterFactory FILTERS = new FilterFactoryImpl();
+    private static final StyleBuilder STYLES = new StyleBuilder(new StyleFactoryImpl(), FILTERS);
+
+    private MapStyles() {}
+
+    static PolygonSymbolizer land(Palette palette) {
+        return STYLES.createPolygonSymbolizer(palette.land, palette.shore, 0.8);
+    }
+
+    /** Minor streets first, so that main roads run unbroken over them. */
+    static List<Rule> streets(Palette palette) {
+        return List.of(
+                line(classes(RoadClass.UNCLASSIFIED, RoadClass.SERVICE), palette.minorStreet, 1.0),
+                line(classes(RoadClass.SECONDARY, RoadClass.TERTIARY_LINK), palette.minorStreet, 1.6),
+                line(classes(RoadClass.TRUNK_LINK, RoadClass.PRIMARY_LINK), palette.majorStreet, 1.6),
+                line(classes(RoadClass.MOTORWAY, RoadClass.TRUNK), palette.majorStreet, 2.0));
+    }
+
+    /** A rule for each class of the scale, busiest last. */
+    static List<Rule> flow(FlowScale scale, Palette palette) {
+        List<Double> breaks = scale.breaks();
+        List<Rule> rules = new ArrayList<>();
+        for (int i = 0; i < scale.classCount(); i++) {
+            double from = i == 0 ? 0 : breaks.get(i - 1);
+            double to = i == breaks.size() ? Double.MAX_VALUE : breaks.get(i);
+            Filter inClass = FILTERS.and(
+                    FILTERS.greaterOrEqual(FILTERS.property(Schema.FLOW), FILTERS.literal(from)),
+                    FILTERS.less(FILTERS.property(Schema.FLOW), FILTERS.literal(to)));
+            double rank = scale.rank(i);
+            rules.add(line(inClass, palette.flow.colour(rank), 1.4 + 3.2 * Math.pow(rank, 1.6)));
+        }
+        return rules;
+    }
+
+    static Color colour(Rule rule) {
+        return symbolizer(rule).getStroke().getColor().evaluate(null, Color.class);
+    }
+
+    static double width(Rule rule) {
+        return symbolizer(rule).getStroke().getWidth().evaluate(null, Double.class);
+    }
+
+    private static LineSymbolizer symbolizer(Rule rule) {
+        return (LineSymbolizer) rule.symbolizers().get(0);
+    }
+
+    private static Filter classes(RoadClass first, RoadClass last) {
+        return FILTERS.or(EnumSet.range(first, last).stream()
+                .<Filter>map(roadClass ->
+                        FILTERS.equals(FILTERS.property(Schema.ROAD_CLASS), FILTERS.literal(roadClass.tag())))
+                .toList());
+    }
+
+    private static Rule line(Filter filter, Color colour, double width) {
+        Rule rule = STYLES.createRule(STYLES.createLineSymbolizer(colour, width));
+        rule.setFilter(filter);
+        return rule;
+    }
+}

@@ -1,0 +1,73 @@
+package org.robotaxi.map;
+
+import org.geotools.api.parameter.ParameterValueGroup;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.api.referencing.operation.TransformException;
+import org.geotools.referencing.operation.projection.TransverseMercator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateFilter;
+import org.locationtech.jts.geom.Geometry;
+import org.robotaxi.model.BadInputException;
+import org.robotaxi.model.Network;
+import org.robotaxi.model.Node;
+
+/**
+ * A transverse Mercator projection of WGS 84 centred on one city, in metres. It is built from its parameters, because
+ * the first look-up in the EPSG database takes seconds.
+ */
+final class Projection {
+    private static final double SEMI_MAJOR_METRES = 6_378_137;
+    private static final double SEMI_MINOR_METRES = 6_356_752.314245;
+
+    private final MathTransform transform;
+
+    Projection(double centreLon, double centreLat) {
+        transform = new Provider().centredOn(centreLon, centreLat);
+    }
+
+    /** Centred on the nodes' mean direction, which also holds for a city on the 180th meridian. */
+    static Projection around(Network network) {
+        double sin = 0;
+        double cos = 0;
+        double lat = 0;
+        for (Node node : network.nodes()) {
+            sin += Math.sin(Math.toRadians(node.lon()));
+            cos += Math.cos(Math.toRadians(node.lon()));
+            lat += node.lat();
+        }
+        return new Projection(Math.toDegrees(Math.atan2(sin, cos)), lat / Math.max(1, network.nodeCount()));
+    }
+
+    Coordinate project(double lon, double lat) {
+        double[] point = {lon, lat};
+        try {
+            transform.transform(point, 0, point, 0, 1);
+        } catch (TransformException e) {
+            throw new BadInputException(
+                    "The point at longitude " + lon + ", latitude " + lat
+                            + " cannot be drawn with the rest of the city. Check that the files use WGS 84.",
+                    e);
+        }
+        return new Coordinate(point[0], point[1]);
+    }
+
+    /** A projected copy. */
+    Geometry project(Geometry lonLat) {
+        Geometry copy = lonLat.getFactory().createGeometry(lonLat);
+        copy.apply((CoordinateFilter) point -> point.setCoordinate(project(point.x, point.y)));
+        copy.geometryChanged();
+        return copy;
+    }
+
+    /** Reaches the provider's protected factory method, sparing a scan of GeoTools' whole registry. */
+    private static final class Provider extends TransverseMercator.Provider {
+        MathTransform centredOn(double lon, double lat) {
+            ParameterValueGroup values = getParameters().createValue();
+            values.parameter("semi_major").setValue(SEMI_MAJOR_METRES);
+            values.parameter("semi_minor").setValue(SEMI_MINOR_METRES);
+            values.parameter("central_meridian").setValue(lon);
+            values.parameter("latitude_of_origin").setValue(lat);
+            return createMathTransform(values);
+        }
+    }
+}

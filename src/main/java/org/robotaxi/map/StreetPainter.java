@@ -1,0 +1,17 @@
+package org.robotaxi.map;
+
+import java.awt.Graphics2D;
+import java.util.List;
+
+/** Draws every street in grey, by its class. */
+final class StreetPainter implements Painter {
+    private final Memo<StyledLines> lines = new Memo<>();
+
+    @Override
+    public void paint(Graphics2D graphics, MapScene scene, Viewport viewport) {
+        lines.get(
+                        List.of(scene.features(), scene.palette()),
+                        () -> new StyledLines(scene.features().streets(), MapStyles.streets(scene.palette())))
+                .paint(graphics, viewport, false);
+    }
+}

@@ -1,0 +1,75 @@
+package org.robotaxi.map;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.AffineTransform;
+import java.util.List;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.style.Rule;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.LineString;
+
+/**
+ * Line features sorted under the rules of a style, ready to be drawn at any zoom. It stands in for GeoTools' renderer,
+ * which is not published on Maven Central.
+ */
+final class StyledLines {
+    /** The scale at which lines are as wide as their style says. */
+    private static final double STYLE_METRES_PER_PIXEL = 7;
+
+    private static final double GAP_PIXELS = 0.35;
+    private static final double MARGIN_PIXELS = 24;
+
+    private final List<Group> groups;
+
+    private record Line(LineString geometry, Envelope bounds, int side) {}
+
+    private record Group(Color colour, double width, List<Line> lines) {}
+
+    /** Rules are drawn in order, so the last is on top. */
+    StyledLines(List<SimpleFeature> features, List<Rule> rules) {
+        groups = rules.stream()
+                .map(rule -> new Group(
+                        MapStyles.colour(rule),
+                        MapStyles.width(rule),
+                        features.stream()
+                                .filter(rule.getFilter()::evaluate)
+                                .map(StyledLines::line)
+                                .toList()))
+                .toList();
+    }
+
+    private static Line line(SimpleFeature feature) {
+        LineString geometry = (LineString) feature.getDefaultGeometry();
+        int side = feature.getAttribute(Schema.SIDE) instanceof Integer stated ? stated : 0;
+        return new Line(geometry, geometry.getEnvelopeInternal(), side);
+    }
+
+    /** Lines thicken more slowly than the map grows, so a whole city is no blot and a single block no hairline. */
+    static double widthFactor(Viewport viewport) {
+        return Math.max(0.4, Math.min(2.8, Math.pow(STYLE_METRES_PER_PIXEL / viewport.metresPerPixel(), 0.55)));
+    }
+
+    /** @param arrows whether to mark each line's direction */
+    void paint(Graphics2D graphics, Viewport viewport, boolean arrows) {
+        AffineTransform toScreen = viewport.toScreen();
+        Envelope visible = viewport.bounds(MARGIN_PIXELS);
+        double factor = widthFactor(viewport);
+        for (Group group : groups) {
+            double width = group.width() * factor;
+            graphics.setColor(group.colour());
+            graphics.setStroke(new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+            for (Line line : group.lines()) {
+                if (visible.intersects(line.bounds())) {
+                    ScreenLine onScreen = new ScreenLine(line.geometry(), toScreen);
+                    double offset = line.side() * (width / 2 + GAP_PIXELS * factor);
+                    graphics.draw(onScreen.path(offset));
+                    if (arrows) {
+                        graphics.fill(onScreen.arrow(offset, 0.6 * width + 2.4));
+                    }
+                }
+            }
+        }
+    }
+}
