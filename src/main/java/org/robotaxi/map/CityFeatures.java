@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.geotools.api.feature.simple.SimpleFeature;
+import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -21,6 +22,9 @@ import org.robotaxi.model.Polyline;
 
 /** A city projected for drawing. Building one takes a moment, so do it once and off the UI thread. Thread-safe. */
 public final class CityFeatures {
+    private static final int SAMPLED_LINKS = 300;
+    private static final double LEAST_SHARE_OF_STREETS = 0.02;
+
     private final City city;
     private final List<LineString> lines;
     private final BitSet twoWay = new BitSet();
@@ -38,7 +42,7 @@ public final class CityFeatures {
                 .toList();
         footprint = new Footprint(lines);
         for (Geometry area : city.land()) {
-            land.add(Schema.LAND.feature("land." + land.size(), projection.project(area), Map.of()));
+            addLand(projection.project(area));
         }
         addStreets(city.network());
     }
@@ -47,6 +51,27 @@ public final class CityFeatures {
         Coordinate[] points = new Coordinate[line.size()];
         Arrays.setAll(points, i -> projection.project(line.lon(i), line.lat(i)));
         return points;
+    }
+
+    private void addLand(Geometry area) {
+        for (int part = 0; part < area.getNumGeometries(); part++) {
+            Geometry piece = area.getGeometryN(part);
+            land.add(Schema.LAND.feature("land." + land.size(), piece, Map.of(Schema.HAS_STREETS, hasStreets(piece))));
+        }
+    }
+
+    /** The foot of a bridge on a far shore does not count. */
+    private boolean hasStreets(Geometry piece) {
+        int stride = Math.max(1, lines.size() / SAMPLED_LINKS);
+        int tried = 0;
+        int inside = 0;
+        for (int link = 0; link < lines.size(); link += stride) {
+            tried++;
+            if (SimplePointInAreaLocator.isContained(line(link).getCoordinateN(0), piece)) {
+                inside++;
+            }
+        }
+        return inside > LEAST_SHARE_OF_STREETS * tried;
     }
 
     /** The two directions of a street share a course, which is drawn once. */
@@ -58,7 +83,9 @@ public final class CityFeatures {
             if (opposite == null) {
                 drawn.put(link.geometry(), index);
                 streets.add(Schema.STREET.feature(
-                        link.id(), line(index), Map.of(Schema.ROAD_CLASS, link.roadClass().tag())));
+                        link.id(),
+                        line(index),
+                        Map.of(Schema.ROAD_CLASS, link.roadClass().tag())));
             } else {
                 twoWay.set(index);
                 twoWay.set(opposite);

@@ -12,14 +12,21 @@ final class CreditsPainter implements Painter {
         Palette palette = scene.palette();
         if (city.synthetic()) {
             String label = city.syntheticRoads() ? "Synthetic data" : "Synthetic demand";
-            Cards.paint(graphics, palette, Cards.INSET, Cards.INSET, Cards.width(graphics, label, Cards.HEADING) + 24, 28);
+            Cards.paint(
+                    graphics, palette, Cards.INSET, Cards.INSET, Cards.width(graphics, label, Cards.HEADING) + 24, 28);
             Cards.write(graphics, label, Cards.HEADING, palette.caution, Cards.INSET + 12, Cards.INSET + 18);
         }
         String credit = city.syntheticRoads() ? "Generated streets, not a survey" : "© OpenStreetMap contributors";
         int width = Cards.width(graphics, credit, Cards.TEXT) + 2 * Cards.INSET;
         graphics.setColor(palette.card);
-        graphics.fill(new RoundRectangle2D.Double(viewport.width() - width, viewport.height() - 18, width + 8, 26, 8, 8));
+        graphics.fill(
+                new RoundRectangle2D.Double(viewport.width() - width, viewport.height() - 18, width + 8, 26, 8, 8));
         Cards.write(
-                graphics, credit, Cards.TEXT, palette.mutedText, viewport.width() - width + Cards.INSET, viewport.height() - 5);
+                graphics,
+                credit,
+                Cards.TEXT,
+                palette.mutedText,
+                viewport.width() - width + Cards.INSET,
+                viewport.height() - 5);
     }
 }

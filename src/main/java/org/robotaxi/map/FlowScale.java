@@ -20,7 +20,8 @@ public record FlowScale(List<Double> breaks) {
 
     /** The scale whose top class holds the design's busiest link. */
     public static FlowScale of(Design design) {
-        return upTo(design.instrumented().stream().mapToDouble(design::flow).max().orElse(0));
+        return upTo(
+                design.instrumented().stream().mapToDouble(design::flow).max().orElse(0));
     }
 
     /** The scale whose top class holds this flow. No class starts below one trip a day. */

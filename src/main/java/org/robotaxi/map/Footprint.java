@@ -5,12 +5,14 @@ import java.awt.geom.Point2D;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.math.Vector2D;
 
 /** The outline of a street network, which decides how a map of it is turned and framed. */
 final class Footprint {
@@ -18,6 +20,8 @@ final class Footprint {
     private static final double WORTH_TURNING = 0.7;
     /** How well streets must agree on two perpendicular directions to count as a grid; 1 is a perfect one. */
     private static final double GRID_AGREEMENT = 0.4;
+    /** How far a street may stray from the grid and still belong to it. */
+    private static final double GRID_DEGREES = 4;
 
     private static final double MARGIN_SHARE = 0.03;
     private static final double LEAST_EXTENT_METRES = 200;
@@ -58,21 +62,32 @@ final class Footprint {
         return frame(tightest).getArea() < worthwhileArea ? tightest : 0;
     }
 
-    /** Within 45° of north, or 0 without a grid. Angles are quadrupled so that a grid's four directions coincide. */
+    /** Within 45° of north, or 0 without a grid. */
     private static double gridBearing(List<LineString> streets) {
-        double sin = 0;
-        double cos = 0;
+        Vector2D all = meanDirection(streets, direction -> true);
+        if (all.length() <= GRID_AGREEMENT) {
+            return 0;
+        }
+        // Districts with grids of their own pull the mean askew, so it is taken again without them.
+        Vector2D main = meanDirection(streets, direction -> direction.angle(all) < 4 * Math.toRadians(GRID_DEGREES));
+        return Math.toDegrees(main.angle()) / 4;
+    }
+
+    /** Weighted by length. Bearings are quadrupled, so that a grid's four directions coincide. */
+    private static Vector2D meanDirection(List<LineString> streets, Predicate<Vector2D> counted) {
+        Vector2D sum = new Vector2D();
         double total = 0;
         for (LineString street : streets) {
             Coordinate from = street.getCoordinateN(0);
             Coordinate to = street.getCoordinateN(street.getNumPoints() - 1);
             double angle = 4 * Math.atan2(to.x - from.x, to.y - from.y);
-            double length = from.distance(to);
-            sin += length * Math.sin(angle);
-            cos += length * Math.cos(angle);
-            total += length;
+            Vector2D direction = new Vector2D(Math.cos(angle), Math.sin(angle));
+            if (counted.test(direction)) {
+                sum = sum.add(direction.multiply(from.distance(to)));
+                total += from.distance(to);
+            }
         }
-        return Math.hypot(sin, cos) > GRID_AGREEMENT * total ? Math.toDegrees(Math.atan2(sin, cos)) / 4 : 0;
+        return total > 0 ? sum.divide(total) : sum;
     }
 
     /** The bounds of the network once it is turned so that the bearing points up. */

@@ -7,9 +7,11 @@ import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.List;
+import org.geotools.geometry.jts.LiteShape;
 import org.geotools.process.vector.HeatmapSurface;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.robotaxi.model.Design;
 
@@ -72,7 +74,26 @@ final class HeatmapPainter implements Painter {
                 }
             }
         }
+        if (!features.land().isEmpty()) {
+            keepToLand(image, features, new AffineTransform(1 / cell, 0, 0, 1 / cell, -west / cell, -south / cell));
+        }
         return new Surface(image, new AffineTransform(cell, 0, 0, cell, west, south));
+    }
+
+    /** Smoothing carries a shore road's traffic out over the water, where there is none. */
+    private static void keepToLand(BufferedImage heat, CityFeatures features, AffineTransform toImage) {
+        BufferedImage land = new BufferedImage(heat.getWidth(), heat.getHeight(), BufferedImage.TYPE_INT_ARGB);
+        Graphics2D onLand = land.createGraphics();
+        onLand.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        features.land()
+                .forEach(
+                        piece -> onLand.fill(new LiteShape((Geometry) piece.getDefaultGeometry(), toImage, true, 0.5)));
+        onLand.dispose();
+
+        Graphics2D onHeat = heat.createGraphics();
+        onHeat.setComposite(AlphaComposite.DstIn);
+        onHeat.drawImage(land, 0, 0, null);
+        onHeat.dispose();
     }
 
     /** Shares a link's vehicle-metres among points no more than a cell apart. */

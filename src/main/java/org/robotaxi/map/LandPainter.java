@@ -4,6 +4,7 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Shape;
+import java.util.function.BiConsumer;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.style.PolygonSymbolizer;
 import org.geotools.geometry.jts.LiteShape;
@@ -22,20 +23,29 @@ final class LandPainter implements Painter {
         graphics.setColor(scene.palette().water);
         graphics.fillRect(0, 0, viewport.width(), viewport.height());
 
-        PolygonSymbolizer style = MapStyles.land(scene.palette());
-        graphics.setStroke(new BasicStroke(
-                style.getStroke().getWidth().evaluate(null, Float.class),
-                BasicStroke.CAP_BUTT,
-                BasicStroke.JOIN_BEVEL));
+        // All shores first: the fills then hide the borders between pieces that touch.
+        forEachVisible(scene, viewport, (outline, style) -> {
+            float width = style.getStroke().getWidth().evaluate(null, Float.class);
+            graphics.setStroke(new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
+            graphics.setColor(style.getStroke().getColor().evaluate(null, Color.class));
+            graphics.draw(outline);
+        });
+        forEachVisible(scene, viewport, (outline, style) -> {
+            graphics.setColor(style.getFill().getColor().evaluate(null, Color.class));
+            graphics.fill(outline);
+        });
+    }
+
+    private static void forEachVisible(MapScene scene, Viewport viewport, BiConsumer<Shape, PolygonSymbolizer> draw) {
+        PolygonSymbolizer city = MapStyles.land(scene.palette(), true);
+        PolygonSymbolizer around = MapStyles.land(scene.palette(), false);
         Envelope visible = viewport.bounds(1);
         for (SimpleFeature feature : scene.features().land()) {
             Geometry area = (Geometry) feature.getDefaultGeometry();
             if (visible.intersects(area.getEnvelopeInternal())) {
-                Shape outline = new LiteShape(area, viewport.toScreen(), true, DETAIL_PIXELS);
-                graphics.setColor(style.getFill().getColor().evaluate(null, Color.class));
-                graphics.fill(outline);
-                graphics.setColor(style.getStroke().getColor().evaluate(null, Color.class));
-                graphics.draw(outline);
+                draw.accept(
+                        new LiteShape(area, viewport.toScreen(), true, DETAIL_PIXELS),
+                        (Boolean) feature.getAttribute(Schema.HAS_STREETS) ? city : around);
             }
         }
     }

@@ -42,8 +42,7 @@ final class LegendPainter implements Painter {
         boolean flow = scene.showsDesignIn(MapLayer.FLOW);
         if (flow) {
             rows.add(graphics -> Cards.write(graphics, "Instrumented links", Cards.HEADING, palette.text, 0, 0));
-            rows.add(graphics ->
-                    Cards.write(graphics, "Trips a day, each way", Cards.TEXT, palette.mutedText, 0, -2));
+            rows.add(graphics -> Cards.write(graphics, "Trips a day, each way", Cards.TEXT, palette.mutedText, 0, -2));
             List<Rule> rules = MapStyles.flow(scene.flowScale(), palette);
             for (int i = rules.size() - 1; i >= 0; i--) {
                 rows.add(line(rules.get(i), label(scene.flowScale(), i), palette));

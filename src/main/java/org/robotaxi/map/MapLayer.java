@@ -1,6 +1,5 @@
 package org.robotaxi.map;
 
-
 /** What a map can show, from the bottom up. */
 public enum MapLayer {
     LAND,

@@ -36,6 +36,8 @@ public record MapScene(
 
     /** Whether the layer is on and the design gives it something to draw. */
     boolean showsDesignIn(MapLayer layer) {
-        return layers.contains(layer) && design != null && !design.instrumented().isEmpty();
+        return layers.contains(layer)
+                && design != null
+                && !design.instrumented().isEmpty();
     }
 }

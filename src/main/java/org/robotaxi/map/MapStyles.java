@@ -21,8 +21,9 @@ final class MapStyles {
 
     private MapStyles() {}
 
-    static PolygonSymbolizer land(Palette palette) {
-        return STYLES.createPolygonSymbolizer(palette.land, palette.shore, 0.8);
+    /** Land around the city is dimmed, so that the city stands out. */
+    static PolygonSymbolizer land(Palette palette, boolean hasStreets) {
+        return STYLES.createPolygonSymbolizer(hasStreets ? palette.land : palette.outerLand, palette.shore, 1.4);
     }
 
     /** Minor streets first, so that main roads run unbroken over them. */

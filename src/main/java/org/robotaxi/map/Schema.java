@@ -12,10 +12,12 @@ import org.locationtech.jts.geom.Geometry;
 
 /** The kinds of GeoTools feature on a map. The first attribute of each is its geometry, in map metres. */
 enum Schema {
-    LAND(Map.of()),
+    LAND(Map.of(Schema.HAS_STREETS, Boolean.class)),
     STREET(Map.of(Schema.ROAD_CLASS, String.class)),
     INSTRUMENTED_LINK(Map.of(Schema.FLOW, Double.class, Schema.SIDE, Integer.class));
 
+    /** Whether land is under the city's streets, and not just around them. */
+    static final String HAS_STREETS = "has_streets";
     /** OpenStreetMap's {@code highway} value. */
     static final String ROAD_CLASS = "road_class";
     /** Trips a day. */

@@ -1,0 +1,93 @@
+package org.robotaxi.map;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.robotaxi.model.City;
+import org.robotaxi.model.Demand;
+import org.robotaxi.model.Design;
+import org.robotaxi.model.DrivingSide;
+import org.robotaxi.model.Figures;
+import org.robotaxi.model.ImportReport;
+import org.robotaxi.model.Link;
+import org.robotaxi.model.LinkOverrides;
+import org.robotaxi.model.Network;
+import org.robotaxi.model.Node;
+import org.robotaxi.model.PairDemand;
+import org.robotaxi.model.PairService;
+import org.robotaxi.model.Polyline;
+import org.robotaxi.model.RoadClass;
+import org.robotaxi.model.Route;
+
+/** Small synthetic cities on the equator, and made-up designs to show on them. */
+public final class Towns {
+    /** About 111 m. */
+    static final double BLOCK_DEGREES = 0.001;
+
+    private Towns() {}
+
+    /** Five by five junctions. Link 0 runs north from the south-west corner, and link 1 back. */
+    public static City square() {
+        return grid(5, 5, 0);
+    }
+
+    /** Two-way streets, with the columns turned clockwise from north, and 1,000 trips between far corners. */
+    static City grid(int columns, int rows, double bearing) {
+        double sin = Math.sin(Math.toRadians(bearing)) * BLOCK_DEGREES;
+        double cos = Math.cos(Math.toRadians(bearing)) * BLOCK_DEGREES;
+        List<Node> nodes = new ArrayList<>();
+        List<Link> links = new ArrayList<>();
+        for (int x = 0; x < columns; x++) {
+            for (int y = 0; y < rows; y++) {
+                int node = nodes.size();
+                nodes.add(new Node("n" + node, x * cos + y * sin, y * cos - x * sin));
+                if (y > 0) {
+                    join(nodes, links, node - 1, node);
+                }
+                if (x > 0) {
+                    join(nodes, links, node - rows, node);
+                }
+            }
+        }
+        Demand demand = Demand.undated(List.of(new PairDemand(0, nodes.size() - 1, 1000)), true);
+        Network network = new Network(nodes, links, List.of());
+        return new City("Town", network, List.of(), demand, List.of(), DrivingSide.RIGHT, true, ImportReport.EMPTY);
+    }
+
+    /** The city with rectangles of land, in degrees. */
+    static City with(City city, DrivingSide side, Envelope... land) {
+        List<Geometry> areas =
+                List.of(land).stream().map(new GeometryFactory()::toGeometry).toList();
+        return new City(city.name(), city.network(), city.zones(), city.demand(), areas, side, true, city.report());
+    }
+
+    /** Sends the trips over these links. Each trip earns $10, takes 6 minutes and makes two left turns. */
+    public static Design design(City city, double trips, int... links) {
+        BitSet instrumented = new BitSet();
+        for (int link : links) {
+            instrumented.set(link);
+        }
+        PairDemand pair = city.demand().meanDay().get(0);
+        double metres = 1000.0 * links.length;
+        return new Design(
+                city.network().linkCount(),
+                instrumented,
+                List.of(new PairService(pair, 300, 360, List.of(new Route(links, trips)))),
+                new Figures(10 * trips, metres, metres, trips / 10, trips, pair.trips(), 2 * trips, 0.2, 0));
+    }
+
+    private static void join(List<Node> nodes, List<Link> links, int a, int b) {
+        links.add(link("l" + links.size(), nodes, a, b));
+        links.add(link("l" + links.size(), nodes, b, a));
+    }
+
+    private static Link link(String id, List<Node> nodes, int from, int to) {
+        Node start = nodes.get(from);
+        Node end = nodes.get(to);
+        Polyline line = Polyline.of(start.lon(), start.lat(), end.lon(), end.lat());
+        return new Link(id, from, to, line.lengthMetres(), "", RoadClass.PRIMARY, 1, 30, line, LinkOverrides.NONE);
+    }
+}
