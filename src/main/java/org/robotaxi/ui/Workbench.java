@@ -1,0 +1,102 @@
+package org.robotaxi.ui;
+
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import javafx.application.Platform;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import org.robotaxi.model.City;
+import org.robotaxi.ui.controls.ControlsView;
+import org.robotaxi.ui.look.Assets;
+import org.robotaxi.ui.look.Theme;
+import org.robotaxi.ui.mapview.MapView;
+import org.robotaxi.ui.mapview.MapViewModel;
+import org.robotaxi.ui.results.ResultsView;
+import org.robotaxi.ui.session.Designer;
+import org.robotaxi.ui.session.Dialogs;
+import org.robotaxi.ui.session.Failures;
+import org.robotaxi.ui.session.Services;
+import org.robotaxi.ui.session.Session;
+import org.robotaxi.ui.shell.ShellView;
+import org.robotaxi.ui.shell.ShellViewModel;
+import org.robotaxi.ui.shell.WindowDialogs;
+
+/** Wires the parts of one window to each other and to their threads. */
+final class Workbench {
+    /** Five updates a second look live, and leave the processors to the solver. */
+    private static final long UPDATE_MILLIS = 200;
+
+    private static final double WIDTH = 1440;
+    private static final double HEIGHT = 900;
+
+    private final ExecutorService reading = thread("reader");
+    private final ExecutorService solving = thread("solver");
+    private final ExecutorService painting = thread("map painter");
+    private final Stage stage;
+    private final Dialogs dialogs;
+    private final Session session;
+
+    Workbench(Stage stage, Function<Path, City> cityReader, Function<City, Designer> designers) {
+        this.stage = stage;
+        dialogs = new WindowDialogs(stage);
+        Executor ui = Platform::runLater;
+        Executor paced = CompletableFuture.delayedExecutor(UPDATE_MILLIS, TimeUnit.MILLISECONDS, ui);
+        session = new Session(new Services(cityReader, designers, dialogs, reading, solving, ui, paced));
+    }
+
+    Session session() {
+        return session;
+    }
+
+    /** Builds and shows the window. Hiding it cancels all work. */
+    void show(Path sample) {
+        ShellViewModel shell = new ShellViewModel(session, dialogs, sample);
+        MapViewModel map = new MapViewModel(session, shell.theme());
+        Assets.loadFonts();
+        shell.theme().subscribe(Theme::apply);
+
+        MapView mapView = new MapView(map, painting);
+        Parent root = new ShellView(shell, map, new ControlsView(session), mapView, new ResultsView(session));
+        var screen = Screen.getPrimary().getVisualBounds();
+        Scene scene = new Scene(root, Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight() - 32));
+        scene.getStylesheets().add(Assets.stylesheet());
+        stage.setScene(scene);
+        stage.titleProperty().bind(shell.title());
+        stage.getIcons().add(Assets.icon());
+        stage.setMinWidth(960);
+        stage.setMinHeight(540);
+        stage.showingProperty().subscribe((was, showing) -> {
+            if (!showing) {
+                session.abandonWork();
+            }
+        });
+        stage.show();
+    }
+
+    /** Shows a failure that nothing else caught. Callable from any thread. */
+    void reportFault(Throwable fault) {
+        Platform.runLater(() -> Failures.report(dialogs, "Something went wrong", fault));
+    }
+
+    /** Lets a cancelled solve leave native code, which can crash if the process ends under it. Not for the UI thread. */
+    void awaitSolver() throws InterruptedException {
+        solving.shutdown();
+        solving.awaitTermination(3, TimeUnit.SECONDS);
+    }
+
+    private ExecutorService thread(String name) {
+        return Executors.newSingleThreadExecutor(task -> {
+            Thread thread = new Thread(task, name);
+            thread.setDaemon(true);
+            thread.setUncaughtExceptionHandler((failed, fault) -> reportFault(fault));
+            return thread;
+        });
+    }
+}

@@ -1,0 +1,51 @@
+package org.robotaxi.ui.look;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+
+/** Numbers as the window writes them, whatever the locale. */
+public final class Formats {
+    private Formats() {}
+
+    /** A whole number with grouped thousands; one decimal where a small value needs it. */
+    public static String count(double value) {
+        boolean small = value < 10 && Math.abs(value - Math.rint(value)) >= 0.05;
+        return String.format(Locale.US, small ? "%.1f" : "%,.0f", value);
+    }
+
+    public static String dollars(double value) {
+        return String.format(Locale.US, "%s$%,.0f", value <= -0.5 ? "−" : "", Math.abs(value));
+    }
+
+    /** For an axis: $1.25M, $600k. */
+    public static String shortDollars(double value) {
+        double size = Math.abs(value);
+        double unit = size >= 1e6 ? 1e6 : size >= 1e3 ? 1e3 : 1;
+        String digits = BigDecimal.valueOf(size / unit)
+                .round(new MathContext(4))
+                .stripTrailingZeros()
+                .toPlainString();
+        return (value < 0 ? "−$" : "$") + digits + (size >= 1e6 ? "M" : size >= 1e3 ? "k" : "");
+    }
+
+    public static String percent(double fraction) {
+        return String.format(Locale.US, "%.1f%%", 100 * fraction).replace(".0%", "%");
+    }
+
+    /** Rounded up, so that it never claims more than is proven. */
+    public static String gap(double fraction) {
+        return BigDecimal.valueOf(fraction)
+                        .movePointRight(2)
+                        .round(new MathContext(10))
+                        .setScale(fraction < 0.01 ? 2 : 1, RoundingMode.CEILING)
+                        .stripTrailingZeros()
+                        .toPlainString()
+                + "%";
+    }
+
+    public static String capitalised(String words) {
+        return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+    }
+}

@@ -1,0 +1,60 @@
+package org.robotaxi.ui.look;
+
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+
+/** Small building blocks for views. */
+public final class Views {
+    private Views() {}
+
+    public static <T extends Node> T styled(T node, String... styleClasses) {
+        node.getStyleClass().addAll(styleClasses);
+        return node;
+    }
+
+    /** A label that wraps rather than cuts its text. */
+    public static Label text(String text, String... styleClasses) {
+        Label label = styled(new Label(text), styleClasses);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    /** A wrapping label that follows the text, and takes no room while that is empty. */
+    public static Label text(ObservableValue<String> text, String... styleClasses) {
+        Label label = text("", styleClasses);
+        label.textProperty().bind(text);
+        return shownWhen(label.textProperty().isNotEmpty(), label);
+    }
+
+    public static <T extends Node> T shownWhen(ObservableValue<Boolean> condition, T node) {
+        node.visibleProperty().bind(condition);
+        node.managedProperty().bind(node.visibleProperty());
+        return node;
+    }
+
+    /** Takes up the spare width of a row. */
+    public static Region spacer() {
+        Region spacer = new Region();
+        HBox.setHgrow(spacer, Priority.ALWAYS);
+        return spacer;
+    }
+
+    /** A side column that scrolls when the window is low. */
+    public static ScrollPane column(Node content, String styleClass) {
+        ScrollPane column = styled(new ScrollPane(content), "column", styleClass);
+        column.setFitToWidth(true);
+        column.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        return column;
+    }
+
+    /** The shape that the stylesheet gives this class. */
+    public static Region icon(String styleClass) {
+        return styled(new Region(), "glyph", styleClass);
+    }
+}

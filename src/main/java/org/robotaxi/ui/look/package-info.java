@@ -1,0 +1,5 @@
+/** Themes, number formats and small building blocks that the views share. */
+@NullMarked
+package org.robotaxi.ui.look;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,131 @@
+package org.robotaxi.ui.mapview;
+
+import java.awt.geom.AffineTransform;
+import java.util.concurrent.Executor;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Scene;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.Region;
+import javafx.scene.shape.Rectangle;
+import javafx.scene.transform.Affine;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+import org.robotaxi.map.MapScene;
+import org.robotaxi.map.Viewport;
+
+/**
+ * Shows any scene, with pan and zoom. It never paints on the UI thread: it slides and scales the last image at once,
+ * and swaps in a sharp one when that is ready.
+ */
+public final class MapPane extends Region {
+    private final ObservableValue<@Nullable MapScene> mapScene;
+    private final Camera camera;
+    private final MapRenderer renderer;
+    private final ImageView layers = new ImageView();
+    private final ImageView notes = new ImageView();
+    private final ObservableValue<Number> pixelScale = sceneProperty()
+            .flatMap(Scene::windowProperty)
+            .flatMap(Window::renderScaleXProperty)
+            .orElse(1.0);
+    private final ReadOnlyObjectWrapper<@Nullable MapScene> painted = new ReadOnlyObjectWrapper<>();
+
+    private MapRenderer.@Nullable Request requested;
+    private MapRenderer.@Nullable Request shown;
+
+    /**
+     * @param mapScene holds null while there is nothing to show
+     * @param painting a background thread
+     */
+    public MapPane(ObservableValue<@Nullable MapScene> mapScene, Camera camera, Executor painting) {
+        this.mapScene = mapScene;
+        this.camera = camera;
+        renderer = new MapRenderer(painting, this::show);
+        getStyleClass().add("map-pane");
+        setAccessibleText("Map. The arrow keys pan, plus and minus zoom, and Home shows the whole city.");
+        layers.setManaged(false);
+        notes.setManaged(false);
+        notes.setMouseTransparent(true);
+        getChildren().addAll(layers, notes);
+        new MapGestures(camera).install(this);
+
+        layoutBoundsProperty().subscribe(bounds -> {
+            setClip(new Rectangle(bounds.getWidth(), bounds.getHeight()));
+            reframe();
+        });
+        mapScene.subscribe(scene -> reframe());
+        pixelScale.subscribe(scale -> refresh());
+        camera.viewport().subscribe(viewport -> refresh());
+    }
+
+    /** The scene whose image is on screen, which follows the one asked for by the time it takes to paint. */
+    public ReadOnlyObjectProperty<@Nullable MapScene> painted() {
+        return painted.getReadOnlyProperty();
+    }
+
+    private void reframe() {
+        MapScene scene = mapScene.getValue();
+        if (scene != null && getWidth() >= 1 && getHeight() >= 1) {
+            camera.frame(scene.features(), (int) Math.ceil(getWidth()), (int) Math.ceil(getHeight()));
+        }
+        refresh();
+    }
+
+    private void refresh() {
+        MapScene scene = mapScene.getValue();
+        Viewport viewport = camera.viewport().get();
+        if (scene != null && viewport != null) {
+            MapRenderer.Request request = new MapRenderer.Request(
+                    scene, viewport, pixelScale.getValue().doubleValue());
+            if (!request.equals(requested)) {
+                requested = request;
+                renderer.request(request);
+            }
+        }
+        align();
+    }
+
+    private void show(MapRenderer.Frame frame) {
+        shown = frame.request();
+        layers.setImage(MapRenderer.toFx(frame.layers()));
+        notes.setImage(MapRenderer.toFx(frame.notes()));
+        double shrink = 1 / frame.request().pixelScale();
+        notes.getTransforms().setAll(new Affine(shrink, 0, 0, 0, shrink, 0));
+        align();
+        painted.set(frame.request().scene());
+    }
+
+    /** Puts the last image where its ground now lies. An image of another city is hidden. */
+    private void align() {
+        MapScene scene = mapScene.getValue();
+        Viewport now = camera.viewport().get();
+        MapRenderer.Request last = shown;
+        layers.setVisible(false);
+        notes.setVisible(false);
+        if (scene == null
+                || now == null
+                || last == null
+                || !last.scene().features().equals(scene.features())) {
+            return;
+        }
+        AffineTransform move = now.toScreen();
+        move.concatenate(last.overscanned().toMap());
+        move.scale(1 / last.pixelScale(), 1 / last.pixelScale());
+        layers.getTransforms()
+                .setAll(new Affine(
+                        tidy(move.getScaleX()),
+                        tidy(move.getShearX()),
+                        tidy(move.getTranslateX()),
+                        tidy(move.getShearY()),
+                        tidy(move.getScaleY()),
+                        tidy(move.getTranslateY())));
+        layers.setVisible(true);
+        notes.setVisible(true);
+    }
+
+    /** Drops rounding noise, so that a shift by whole pixels is copied and not resampled. */
+    private static double tidy(double value) {
+        return Math.abs(value - Math.rint(value)) < 1e-6 ? Math.rint(value) : value;
+    }
+}

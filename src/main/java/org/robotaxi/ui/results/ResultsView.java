@@ -1,0 +1,56 @@
+package org.robotaxi.ui.results;
+
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.robotaxi.ui.look.Views;
+import org.robotaxi.ui.session.Session;
+
+/** Profit and its certificate first, then service, use of each limit, and progress. */
+public final class ResultsView extends VBox {
+    private static final PseudoClass STALE = PseudoClass.getPseudoClass("stale");
+
+    public ResultsView(Session session) {
+        ResultsViewModel model = new ResultsViewModel(session);
+        getStyleClass().add("results");
+
+        Label profit = Views.text(model.profit(), "profit");
+        profit.setId("profit");
+        Label certificate = Views.text(model.certificate(), "certificate");
+        certificate.setId("certificate");
+        // The notice takes the certificate's place, so that nothing shifts as a slider moves.
+        Label stale =
+                Views.shownWhen(model.stale(), Views.text("Solved for other settings", "certificate", "outdated"));
+        stale.setId("stale");
+        Views.shownWhen(stale.visibleProperty().not(), certificate);
+        certificate.disableProperty().bind(session.result().isNull());
+        stale.visibleProperty().subscribe(isStale -> pseudoClassStateChanged(STALE, isStale));
+
+        HBox tiles = new HBox(
+                tile(model.instrumented(), "instrumented"),
+                Views.spacer(),
+                tile(model.meanDetour(), "mean detour"),
+                Views.spacer(),
+                tile(model.linksAtCapacity(), "links at capacity"));
+        Label notes = Views.text(model.dataNotes(), "hint");
+        VBox dataNotes = Views.styled(new VBox(Views.text("About the data", "caption"), notes), "summary");
+        getChildren()
+                .addAll(
+                        Views.styled(
+                                new VBox(Views.text("Profit a day", "caption"), profit, certificate, stale), "summary"),
+                        Views.text(model.warnings(), "notice"),
+                        Views.styled(tiles, "tiles"),
+                        new MeterView("served", model.served()),
+                        new MeterView("budget-use", model.budget()),
+                        new MeterView("fleet-use", model.fleet()),
+                        new MeterView("left-turn-use", model.leftTurns()),
+                        new ProgressChart(session.progress()),
+                        Views.shownWhen(notes.visibleProperty(), dataNotes));
+    }
+
+    private static VBox tile(ObservableValue<String> value, String name) {
+        return new VBox(Views.text(value, "tile-value"), Views.styled(new Label(name), "hint"));
+    }
+}

@@ -1,0 +1,125 @@
+package org.robotaxi.ui.results;
+
+import java.util.function.Function;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import org.robotaxi.model.Figures;
+import org.robotaxi.model.Result;
+import org.robotaxi.model.Setting;
+import org.robotaxi.model.Solution;
+import org.robotaxi.ui.look.Formats;
+import org.robotaxi.ui.session.Session;
+
+/** A session's result in a planner's words. Limits are those that the result was solved for. */
+final class ResultsViewModel {
+    private final Session session;
+
+    ResultsViewModel(Session session) {
+        this.session = session;
+    }
+
+    ObservableValue<String> profit() {
+        return figure(figures -> Formats.dollars(figures.profit()));
+    }
+
+    ObservableValue<String> certificate() {
+        return session.result().map(result -> certificate(result.solution())).orElse("No design yet");
+    }
+
+    private static String certificate(Solution solution) {
+        return solution.status() == Solution.Status.OPTIMAL || solution.gap() == 0
+                ? "Proven the best possible"
+                : "Within " + Formats.gap(solution.gap()) + " of the best possible";
+    }
+
+    /** Whether the result answers other settings than those now chosen. */
+    ObservableValue<Boolean> stale() {
+        return Bindings.createBooleanBinding(
+                () -> {
+                    Result result = session.result().get();
+                    return result != null
+                            && !result.parameters().equals(session.parameters().get());
+                },
+                session.result(),
+                session.parameters());
+    }
+
+    ObservableValue<Meter> served() {
+        return meter("Trips served", result -> {
+            Figures figures = result.design().figures();
+            double share = figures.totalTrips() > 0 ? figures.servedTrips() / figures.totalTrips() : 0;
+            String detail =
+                    Formats.count(figures.servedTrips()) + " of " + Formats.count(figures.totalTrips()) + " a day";
+            return new Meter("Trips served", Formats.percent(share), detail, share, false);
+        });
+    }
+
+    ObservableValue<Meter> budget() {
+        return meter(
+                "Budget",
+                result -> Meter.ofLimit(
+                        "Budget",
+                        result.design().figures().instrumentationCost(),
+                        result.parameters().get(Setting.BUDGET),
+                        Formats::dollars,
+                        ""));
+    }
+
+    ObservableValue<Meter> fleet() {
+        return meter(
+                "Fleet",
+                result -> Meter.ofLimit(
+                        "Fleet",
+                        result.design().figures().fleetHours(),
+                        result.parameters().get(Setting.FLEET_HOURS),
+                        Formats::count,
+                        " vehicle-hours"));
+    }
+
+    ObservableValue<Meter> leftTurns() {
+        return meter(
+                "Left turns",
+                result -> Meter.ofLimit(
+                        Formats.capitalised(result.parameters().drivingSide().crossingTurn()) + " turns",
+                        result.design().figures().leftTurns(),
+                        result.parameters().get(Setting.LEFT_TURNS),
+                        Formats::count,
+                        " a day"));
+    }
+
+    ObservableValue<String> instrumented() {
+        return figure(figures -> Formats.count(figures.instrumentedMetres() / 1000) + " km");
+    }
+
+    ObservableValue<String> meanDetour() {
+        return figure(figures -> Formats.percent(figures.meanDetour()));
+    }
+
+    ObservableValue<String> linksAtCapacity() {
+        return figure(figures -> Formats.count(figures.linksAtCapacity()));
+    }
+
+    /** The solver's warnings, a paragraph each. */
+    ObservableValue<String> warnings() {
+        return session.result()
+                .map(result -> String.join("\n\n", result.solution().warnings()))
+                .orElse("");
+    }
+
+    /** What reading the city gave cause to look into, a paragraph each. */
+    ObservableValue<String> dataNotes() {
+        return session.city()
+                .map(open -> String.join("\n\n", open.city().report().warnings()))
+                .orElse("");
+    }
+
+    private ObservableValue<String> figure(Function<Figures, String> words) {
+        return session.result()
+                .map(result -> words.apply(result.design().figures()))
+                .orElse("–");
+    }
+
+    private ObservableValue<Meter> meter(String title, Function<Result, Meter> reading) {
+        return session.result().map(reading).orElse(Meter.blank(title));
+    }
+}

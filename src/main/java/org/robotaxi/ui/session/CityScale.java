@@ -1,0 +1,66 @@
+package org.robotaxi.ui.session;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import org.robotaxi.model.City;
+import org.robotaxi.model.Link;
+import org.robotaxi.model.LinkValues;
+import org.robotaxi.model.Network;
+import org.robotaxi.model.PairDemand;
+import org.robotaxi.model.Parameters;
+import org.robotaxi.model.Polyline;
+import org.robotaxi.model.Setting;
+
+/**
+ * Rough sizes of a city, found without routing. They set the reach of sliders and are never shown as results.
+ *
+ * @param networkCost dollars to instrument every link
+ * @param fleetHours an estimate of the vehicle-hours that carry the mean day's trips
+ */
+public record CityScale(double networkCost, double fleetHours, double trips) {
+    /** A typical ratio of distance driven to distance in a straight line. */
+    private static final double CIRCUITY = 1.4;
+    /** How many times larger or smaller than the default limits a city may be and still start from them. */
+    private static final double SIMILAR = 3;
+
+    public static CityScale of(City city) {
+        Parameters defaults = Parameters.defaults(city);
+        Network network = city.network();
+        double cost = 0;
+        double metres = 0;
+        double seconds = 0;
+        for (Link link : network.links()) {
+            LinkValues values = LinkValues.of(link, defaults);
+            cost += values.cost();
+            metres += link.lengthMetres();
+            seconds += values.seconds();
+        }
+        double trips = 0;
+        double tripMetres = 0;
+        for (PairDemand pair : city.demand().meanDay()) {
+            var from = network.node(pair.origin());
+            var to = network.node(pair.destination());
+            trips += pair.trips();
+            tripMetres += pair.trips() * CIRCUITY * Polyline.metresBetween(from.lon(), from.lat(), to.lon(), to.lat());
+        }
+        return new CityScale(cost, metres > 0 ? tripMetres * seconds / metres / 3600 : 0, trips);
+    }
+
+    /** Whether the default budget and fleet, which were chosen for Manhattan, make sense here. */
+    boolean suitsDefaultLimits() {
+        // Serving everyone takes about half of a network.
+        return similar(networkCost / 2, Setting.BUDGET) && similar(fleetHours, Setting.FLEET_HOURS);
+    }
+
+    private static boolean similar(double need, Setting limit) {
+        return need > limit.defaultValue() / SIMILAR && need < limit.defaultValue() * SIMILAR;
+    }
+
+    /** Up to two significant digits. */
+    public static double roundUp(double value) {
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(2, RoundingMode.CEILING))
+                .doubleValue();
+    }
+}

@@ -1,0 +1,11 @@
+package org.robotaxi.ui.session;
+
+import org.robotaxi.model.Parameters;
+import org.robotaxi.model.Solution;
+import org.robotaxi.solver.SolveListener;
+
+/** Designs networks for one city, one solve at a time. It may start each solve from the one before. */
+public interface Designer {
+    /** Blocks until the solve ends. A cancelled solve returns the best design so far. */
+    Solution solve(Parameters parameters, SolveListener listener);
+}

@@ -1,0 +1,254 @@
+package org.robotaxi.ui.session;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import org.jspecify.annotations.Nullable;
+import org.robotaxi.map.CityFeatures;
+import org.robotaxi.model.City;
+import org.robotaxi.model.DrivingSide;
+import org.robotaxi.model.FareRule;
+import org.robotaxi.model.Figures;
+import org.robotaxi.model.Parameters;
+import org.robotaxi.model.Result;
+import org.robotaxi.model.Setting;
+import org.robotaxi.model.Solution;
+
+/**
+ * The open city, its parameters and its latest result, which every part of the window observes. No method blocks, and
+ * a failed read or solve leaves what was open as it was.
+ */
+public final class Session {
+    private final Services services;
+    private final ReadOnlyObjectWrapper<@Nullable OpenCity> city = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<Parameters> parameters =
+            new ReadOnlyObjectWrapper<>(new Parameters(Map.of(), FareRule.METERED, DrivingSide.RIGHT, null, Map.of()));
+    private final ReadOnlyObjectWrapper<@Nullable Result> result = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<List<ProgressPoint>> progress = new ReadOnlyObjectWrapper<>(List.of());
+    private final ReadOnlyObjectWrapper<Phase> phase = new ReadOnlyObjectWrapper<>(Phase.IDLE);
+    private final ReadOnlyStringWrapper status = new ReadOnlyStringWrapper("Open a city to begin");
+
+    private @Nullable Future<?> reading;
+    private @Nullable SolveRun run;
+
+    public Session(Services services) {
+        this.services = services;
+    }
+
+    /** Holds null until a city has been read. */
+    public ReadOnlyObjectProperty<@Nullable OpenCity> city() {
+        return city.getReadOnlyProperty();
+    }
+
+    /** What the next solve will use. */
+    public ReadOnlyObjectProperty<Parameters> parameters() {
+        return parameters.getReadOnlyProperty();
+    }
+
+    /** Holds null or a result for the open city, with the parameters that it was solved for. */
+    public ReadOnlyObjectProperty<@Nullable Result> result() {
+        return result.getReadOnlyProperty();
+    }
+
+    /** The course of the solve that gave the result. */
+    public ReadOnlyObjectProperty<List<ProgressPoint>> progress() {
+        return progress.getReadOnlyProperty();
+    }
+
+    public ReadOnlyObjectProperty<Phase> phase() {
+        return phase.getReadOnlyProperty();
+    }
+
+    /** What is going on, or how the last work ended. */
+    public ReadOnlyStringProperty status() {
+        return status.getReadOnlyProperty();
+    }
+
+    public void setParameters(Parameters changed) {
+        parameters.set(changed);
+    }
+
+    /** Reads a city and starts solving it, in place of any work in hand. */
+    public void open(Path path) {
+        abandonWork();
+        String name = String.valueOf(Objects.requireNonNullElse(path.getFileName(), path));
+        enter(Phase.READING, "Reading " + name);
+        FutureTask<OpenCity> task = new FutureTask<>(() -> read(path)) {
+            @Override
+            protected void set(OpenCity opened) {
+                super.set(opened);
+                ifStillReading(this, () -> show(opened));
+            }
+
+            @Override
+            protected void setException(Throwable failure) {
+                super.setException(failure);
+                ifStillReading(this, () -> fail(name + " could not be opened", failure));
+            }
+        };
+        reading = task;
+        services.reading().execute(task);
+    }
+
+    /** Solves with the present parameters, in place of any solve in hand. Needs a city that is not being replaced. */
+    public void solve() {
+        solve(false);
+    }
+
+    private void solve(boolean sizingLimits) {
+        OpenCity open = city.get();
+        if (open == null || phase.get() == Phase.READING) {
+            return;
+        }
+        abandonWork();
+        enter(Phase.SOLVING, "Starting to solve");
+        SolveRun started = new SolveRun(services, new Follower(open.city(), parameters.get(), sizingLimits));
+        run = started;
+        started.start(open.designer(), parameters.get());
+    }
+
+    /** Gives up a read, or ends a solve and keeps its best design. */
+    public void stop() {
+        if (phase.get() == Phase.READING) {
+            abandonWork();
+            enter(Phase.IDLE, "Stopped reading");
+        } else if (run != null) {
+            run.stop();
+            enter(Phase.STOPPING, "Stopping");
+        }
+    }
+
+    /** Cancels all background work and ignores whatever it still reports. */
+    public void abandonWork() {
+        if (reading != null) {
+            reading.cancel(true);
+            reading = null;
+        }
+        if (run != null) {
+            run.abandon();
+            run = null;
+        }
+        phase.set(Phase.IDLE);
+    }
+
+    private OpenCity read(Path path) {
+        City read = services.cityReader().apply(path);
+        return new OpenCity(
+                new CityFeatures(read), CityScale.of(read), services.designers().apply(read));
+    }
+
+    private void ifStillReading(Future<?> task, Runnable report) {
+        services.ui().execute(() -> {
+            if (task == reading) {
+                reading = null;
+                phase.set(Phase.IDLE);
+                report.run();
+            }
+        });
+    }
+
+    /** A city of quite another size is first solved without limits, and then takes its limits from what that used. */
+    private void show(OpenCity opened) {
+        boolean sizingLimits = !opened.scale().suitsDefaultLimits();
+        Parameters defaults = Parameters.defaults(opened.city());
+        result.set(null);
+        progress.set(List.of());
+        city.set(opened);
+        parameters.set(
+                sizingLimits ? withLimits(defaults, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY) : defaults);
+        solve(sizingLimits);
+    }
+
+    private static Parameters withLimits(Parameters others, double budget, double fleetHours) {
+        return others.with(Setting.BUDGET, budget).with(Setting.FLEET_HOURS, fleetHours);
+    }
+
+    private void fail(String headline, Throwable failure) {
+        enter(Phase.IDLE, headline);
+        Failures.report(services.dialogs(), headline, failure);
+    }
+
+    private void enter(Phase next, String message) {
+        status.set(message);
+        phase.set(next);
+    }
+
+    private static String ending(Solution solution) {
+        String how =
+                switch (solution.status()) {
+                    case OPTIMAL -> "Found the best design in";
+                    case GAP_REACHED, WORK_DONE, RUNNING -> "Solved in";
+                    case TIME_LIMIT -> "Kept the best design found in the time limit of";
+                    case CANCELLED -> "Stopped, and kept the best design found in";
+                };
+        return String.format(Locale.US, solution.seconds() < 10 ? "%s %.1f s" : "%s %.0f s", how, solution.seconds());
+    }
+
+    /** Turns a run's reports into the session's state. */
+    private final class Follower implements SolveRun.Observer {
+        private final City solved;
+        private final Parameters asked;
+        private final boolean sizingLimits;
+        private final List<ProgressPoint> points = new ArrayList<>();
+
+        Follower(City solved, Parameters asked, boolean sizingLimits) {
+            this.solved = solved;
+            this.asked = asked;
+            this.sizingLimits = sizingLimits;
+        }
+
+        @Override
+        public void onActivity(String activity) {
+            if (phase.get() == Phase.SOLVING) {
+                status.set(activity);
+            }
+        }
+
+        @Override
+        public void onImprovement(Solution solution) {
+            publish(asked, solution);
+        }
+
+        @Override
+        public void onEnd(@Nullable Solution solution) {
+            run = null;
+            if (solution == null) {
+                enter(Phase.IDLE, "Stopped");
+                return;
+            }
+            Figures used = solution.design().figures();
+            boolean complete = solution.status() != Solution.Status.CANCELLED && used.servedTrips() > 0;
+            if (sizingLimits && complete && asked.equals(parameters.get())) {
+                // The design fits these limits, and a bound that holds without limits holds with them.
+                parameters.set(withLimits(
+                        asked, CityScale.roundUp(used.instrumentationCost()), CityScale.roundUp(used.fleetHours())));
+                publish(parameters.get(), solution);
+            } else {
+                publish(asked, solution);
+            }
+            enter(Phase.IDLE, ending(solution));
+        }
+
+        @Override
+        public void onFailure(Throwable failure) {
+            run = null;
+            fail("The network could not be designed", failure);
+        }
+
+        private void publish(Parameters question, Solution solution) {
+            points.add(new ProgressPoint(
+                    solution.seconds(), solution.design().figures().profit(), solution.bound()));
+            progress.set(List.copyOf(points));
+            result.set(new Result(solved, question, solution));
+        }
+    }
+}

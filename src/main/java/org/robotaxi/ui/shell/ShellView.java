@@ -1,0 +1,68 @@
+package org.robotaxi.ui.shell;
+
+import atlantafx.base.theme.Styles;
+import java.util.Locale;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.robotaxi.ui.look.Assets;
+import org.robotaxi.ui.look.Views;
+import org.robotaxi.ui.mapview.MapViewModel;
+import org.robotaxi.ui.session.Phase;
+import org.robotaxi.ui.session.Session;
+
+/** The frame around the three columns. */
+public final class ShellView extends BorderPane {
+    public ShellView(ShellViewModel model, MapViewModel mapModel, Node controls, Node map, Node results) {
+        Session session = model.session();
+        Button solve = button("Solve", "Design the network for these settings (F5)", session::solve);
+        solve.getStyleClass().add(Styles.ACCENT);
+        solve.disableProperty().bind(model.cannotSolve());
+        Button stop = button("Stop", "Stop, and keep the best design so far (Shift+F5)", session::stop);
+        stop.disableProperty().bind(model.cannotStop());
+
+        Label banner = Views.text(model.banner(), "banner");
+        banner.setId("banner");
+        banner.setWrapText(false);
+        Menus menus = new Menus(model, mapModel);
+        menus.setMinWidth(USE_PREF_SIZE);
+
+        setTop(Views.styled(new HBox(menus, Views.spacer(), banner, Views.spacer(), solve, stop), "top-bar"));
+        setLeft(Views.column(controls, "left"));
+        setCenter(new StackPane(map, welcome(model)));
+        setRight(Views.column(results, "right"));
+        setBottom(new StatusLine(session));
+    }
+
+    /** Takes the map's place until there is a city. */
+    private static Node welcome(ShellViewModel model) {
+        Session session = model.session();
+        Button folder = new Button("Open a city folder…");
+        folder.setOnAction(event -> model.openFolder());
+        Button file = new Button("Open an OpenStreetMap file…");
+        file.setOnAction(event -> model.openOsmFile());
+        HBox choices =
+                Views.shownWhen(session.phase().isEqualTo(Phase.IDLE), Views.styled(new HBox(folder, file), "choices"));
+        ImageView icon = new ImageView(Assets.icon());
+        icon.setFitWidth(64);
+        icon.setFitHeight(64);
+        VBox welcome = new VBox(icon, Views.text(session.status(), "city-name"), choices);
+        return Views.shownWhen(session.city().isNull(), Views.styled(welcome, "welcome"));
+    }
+
+    private static Button button(String text, String meaning, Runnable action) {
+        String id = text.toLowerCase(Locale.ROOT);
+        Button button = new Button(text, Views.icon(id));
+        button.setId(id);
+        button.setMinWidth(USE_PREF_SIZE);
+        button.setTooltip(new Tooltip(meaning));
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+}

@@ -1,0 +1,75 @@
+package org.robotaxi.ui.shell;
+
+import java.nio.file.Path;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.robotaxi.model.City;
+import org.robotaxi.ui.look.Theme;
+import org.robotaxi.ui.session.Dialogs;
+import org.robotaxi.ui.session.Phase;
+import org.robotaxi.ui.session.Session;
+
+/** The commands and words of the window's frame. */
+public final class ShellViewModel {
+    private final Session session;
+    private final Dialogs dialogs;
+    private final Path sample;
+    private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
+
+    /** @param sample the folder of the sample city */
+    public ShellViewModel(Session session, Dialogs dialogs, Path sample) {
+        this.session = session;
+        this.dialogs = dialogs;
+        this.sample = sample;
+    }
+
+    public ObjectProperty<Theme> theme() {
+        return theme;
+    }
+
+    public ObservableValue<String> title() {
+        return session.city()
+                .map(open -> open.city().name() + " – Robotaxi Planner")
+                .orElse("Robotaxi Planner");
+    }
+
+    Session session() {
+        return session;
+    }
+
+    /** Empty unless some of the city is generated. */
+    ObservableValue<String> banner() {
+        return session.city().map(open -> syntheticNotice(open.city())).orElse("");
+    }
+
+    private static String syntheticNotice(City city) {
+        if (!city.synthetic()) {
+            return "";
+        }
+        String generated =
+                !city.syntheticRoads() ? "trips" : city.demand().synthetic() ? "streets and trips" : "streets";
+        return "Synthetic data: these " + generated + " are generated, so the figures describe no real service.";
+    }
+
+    BooleanBinding cannotSolve() {
+        return session.city().isNull().or(session.phase().isEqualTo(Phase.READING));
+    }
+
+    BooleanBinding cannotStop() {
+        return session.phase().isEqualTo(Phase.IDLE).or(session.phase().isEqualTo(Phase.STOPPING));
+    }
+
+    void openFolder() {
+        dialogs.chooseCityFolder().ifPresent(session::open);
+    }
+
+    void openOsmFile() {
+        dialogs.chooseOsmFile().ifPresent(session::open);
+    }
+
+    void openSample() {
+        session.open(sample);
+    }
+}

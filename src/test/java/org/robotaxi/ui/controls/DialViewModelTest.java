@@ -1,0 +1,90 @@
+package org.robotaxi.ui.controls;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.robotaxi.model.DrivingSide;
+import org.robotaxi.model.Parameters;
+import org.robotaxi.ui.session.Rehearsal;
+import org.robotaxi.ui.session.Session;
+
+class DialViewModelTest {
+    private final Session session = new Rehearsal().opened().session;
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            BUDGET              | 150k      | 150000   | $150,000
+            BUDGET              | $1,250.50 | 1250.5   | $1,250.5
+            BUDGET              | 1.2 M     | 1200000  | $1,200,000
+            BUDGET              | No Limit  | Infinity | No limit
+            FLEET               | 9 000 h   | 9000     | 9,000 h
+            DETOUR              | 7         | 0.07     | 7%
+            TIME_RADIUS         | 12.5 %    | 0.125    | 12.5%
+            LEFT_TURNS_PER_TRIP | 0         | 0        | 0
+            """)
+    void takesNumbersAsPeopleTypeThem(Dial dial, String typed, double value, String shown) {
+        DialViewModel model = new DialViewModel(session, dial);
+
+        model.type(typed);
+
+        assertThat(session.parameters().get().get(dial.setting)).isEqualTo(value);
+        assertThat(model.text()).isEqualTo(shown);
+        assertThat(model.position()).isBetween(0.0, 1.0);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            BUDGET              | -5       | a number such as
+            BUDGET              | 1,5      | a number such as
+            FLEET               | NaN      | a number such as
+            DEMAND_RADIUS       | 101      | from 0 to 100
+            DETOUR              | no limit | a percentage
+            LEFT_TURNS_PER_TRIP | 1.5      | a whole number
+            """)
+    void refusesOtherTextWithARemedy(Dial dial, String typed, String remedy) {
+        Parameters before = session.parameters().get();
+        DialViewModel model = new DialViewModel(session, dial);
+
+        model.type(typed);
+
+        assertThat(model.problem().get()).contains(remedy);
+        assertThat(session.parameters().get()).isEqualTo(before);
+    }
+
+    @Property(tries = 100, seed = "1")
+    void aSliderStaysNearWhereItWasPutAndItsTextReadsBack(
+            @ForAll Dial dial, @ForAll @DoubleRange(max = 1) double position) {
+        DialViewModel model = new DialViewModel(session, dial);
+
+        model.slideTo(position);
+        Parameters slid = session.parameters().get();
+        model.type(model.text());
+
+        assertThat(model.position()).isCloseTo(position, within(0.06));
+        assertThat(model.problem().get()).isEmpty();
+        assertThat(session.parameters().get()).isEqualTo(slid);
+    }
+
+    @Test
+    void arrowKeysStepIntoAndOutOfNoLimit() {
+        DialViewModel model = new DialViewModel(session, Dial.LEFT_TURNS_PER_TRIP);
+
+        model.nudge(-1);
+        assertThat(model.text()).isEqualTo("8");
+        model.nudge(1);
+        assertThat(model.text()).isEqualTo("No limit");
+    }
+
+    @Test
+    void leftHandTrafficLimitsRightTurns() {
+        session.setParameters(session.parameters().get().withDrivingSide(DrivingSide.LEFT));
+
+        assertThat(new DialViewModel(session, Dial.LEFT_TURNS).title()).isEqualTo("Right turns a day");
+    }
+}

@@ -1,0 +1,20 @@
+package org.robotaxi.ui.look;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FormatsTest {
+    @ParameterizedTest
+    @CsvSource({"0.0000001, 0.01%", "0.00301, 0.31%", "0.0301, 3.1%", "0.2, 20%", "1, 100%"})
+    void aGapIsNeverRoundedDown(double gap, String shown) {
+        assertThat(Formats.gap(gap)).isEqualTo(shown);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, $0", "600000, $600k", "1250000, $1.25M", "-2000, −$2k"})
+    void axesShortenDollars(double dollars, String shown) {
+        assertThat(Formats.shortDollars(dollars)).isEqualTo(shown);
+    }
+}

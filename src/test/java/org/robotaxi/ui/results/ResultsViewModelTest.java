@@ -1,0 +1,43 @@
+package org.robotaxi.ui.results;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.robotaxi.model.Setting;
+import org.robotaxi.ui.session.Rehearsal;
+
+class ResultsViewModelTest {
+    private final Rehearsal stage = new Rehearsal();
+    private final ResultsViewModel model = new ResultsViewModel(stage.session);
+
+    @Test
+    void claimsNothingBeforeThereIsADesign() {
+        assertThat(model.profit().getValue()).isEqualTo("–");
+        assertThat(model.certificate().getValue()).isEqualTo("No design yet");
+    }
+
+    @Test
+    void putsTheFiguresInAPlannersWords() {
+        stage.opened();
+
+        assertThat(model.profit().getValue()).isEqualTo("$8,000");
+        assertThat(model.certificate().getValue()).isEqualTo("Within 20% of the best possible");
+        assertThat(model.served().getValue())
+                .isEqualTo(new Meter("Trips served", "80%", "800 of 1,000 a day", 0.8, false));
+        assertThat(model.fleet().getValue()).isEqualTo(new Meter("Fleet", "100%", "80 of 80 vehicle-hours", 1, true));
+        assertThat(model.leftTurns().getValue())
+                .isEqualTo(new Meter("Left turns", "No limit", "1,600 a day", 0, false));
+    }
+
+    @Test
+    void aResultKeepsItsOwnLimitsAndIsStaleUntilSolvedAgain() {
+        stage.opened().session.setParameters(stage.session.parameters().get().with(Setting.BUDGET, 6000));
+        assertThat(model.stale().getValue()).isTrue();
+        assertThat(model.budget().getValue().detail()).isEqualTo("$3,000 of $3,000");
+
+        stage.session.solve();
+        stage.settle();
+        assertThat(model.stale().getValue()).isFalse();
+        assertThat(model.budget().getValue().detail()).isEqualTo("$3,000 of $6,000");
+    }
+}
