@@ -13,11 +13,12 @@ import org.robotaxi.model.Setting;
  * The links of a problem, as flat arrays.
  *
  * <p>Searches count worst-case time in whole <em>ticks</em>. Under a uniform time radius a tick is one nominal second,
- * stretched by the radius. Where links state radii of their own it is a second, a tenth or a hundredth, whichever holds
- * them exactly; anything finer is rounded up.
+ * stretched by the radius. Where links state radii of their own it is the longest whole fraction of a second, down to
+ * 1/200, that holds every time exactly; if none does, times are rounded up to hundredths.
  */
 public final class Links {
     private static final double ROUNDING = 1e-9;
+    private static final int MOST_TICKS_PER_SECOND = 200;
 
     private final int[] tail;
     private final int[] head;
@@ -78,7 +79,8 @@ public final class Links {
     }
 
     private static double resolution(double[] times) {
-        for (double step : new double[] {1, 0.1}) {
+        for (int parts = 1; parts <= MOST_TICKS_PER_SECOND; parts++) {
+            double step = 1.0 / parts;
             if (Arrays.stream(times).allMatch(time -> Math.abs(time / step - Math.rint(time / step)) < ROUNDING)) {
                 return step;
             }

@@ -47,7 +47,7 @@ public final class Pairs {
             origin[k] = terminals.at(pair.origin());
             destination[k] = terminals.at(pair.destination());
             fastestSeconds[k] = fastest.seconds(origin[k], destination[k]);
-            maxSeconds[k] = pair.maxSeconds() != null
+            maxSeconds[k] = pair.maxSeconds() != null && fastestSeconds[k] > 0
                     ? pair.maxSeconds()
                     : Math.floor((1 + parameters.get(Setting.DETOUR)) * fastestSeconds[k] + 1e-9);
             limit[k] = checked(Math.min(allLinks, links.ticksWithin(maxSeconds[k])), maxSeconds[k]);
