@@ -23,6 +23,8 @@ final class Footprint {
     /** How far a street may stray from the grid and still belong to it. */
     private static final double GRID_DEGREES = 4;
 
+    private static final double LEGEND_PIXELS = 184;
+    private static final double BUTTONS_PIXELS = 60;
     private static final double MARGIN_SHARE = 0.03;
     private static final double LEAST_EXTENT_METRES = 200;
 
@@ -39,13 +41,17 @@ final class Footprint {
         bearing = uprightBearing(streets);
     }
 
-    /** The view of all of it, turned upright where that gains much. */
+    /** The view of all of it, clear of the legend, and turned upright where that gains much. */
     Viewport fit(int width, int height) {
         Envelope frame = frame(bearing);
-        double metresPerPixel = Math.max(frame.getWidth() / width, frame.getHeight() / height) / (1 - 2 * MARGIN_SHARE);
+        double left = Math.min(LEGEND_PIXELS, width / 4.0);
+        double right = Math.min(BUTTONS_PIXELS, width / 12.0);
+        double metresPerPixel = Math.max(
+                frame.getWidth() / (width - left - right), frame.getHeight() / height / (1 - 2 * MARGIN_SHARE));
+        double shift = Math.max(0, left - (width - frame.getWidth() / metresPerPixel) / 2);
         Point2D centre = AffineTransform.getRotateInstance(-Math.toRadians(bearing))
                 .transform(new Point2D.Double(frame.centre().x, frame.centre().y), null);
-        return new Viewport(centre.getX(), centre.getY(), metresPerPixel, bearing, width, height);
+        return new Viewport(centre.getX(), centre.getY(), metresPerPixel, bearing, width, height).panned(shift, 0);
     }
 
     /** Squares the street grid with the picture if that frames the city well, else takes the tightest frame. */

@@ -13,7 +13,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.robotaxi.model.City;
 
 class ViewportTest {
-    @Property(tries = 100, seed = "1")
+    @Property(tries = 300, seed = "1")
     void theGroundUnderThePointerFollowsItThroughZoomAndPan(
             @ForAll @IntRange(min = -45, max = 45) int bearing,
             @ForAll @DoubleRange(min = 0.1, max = 10) double factor,
@@ -48,6 +48,16 @@ class ViewportTest {
     void aLongTiltedCityStandsUprightAndASquareOneKeepsNorthUp() {
         assertThat(bearing(Towns.grid(4, 30, 29))).isCloseTo(29, within(0.3));
         assertThat(bearing(Towns.grid(6, 6, 5))).isZero();
+    }
+
+    @Test
+    void aWideCityIsFittedClearOfTheLegend() {
+        CityFeatures town = new CityFeatures(Towns.square());
+        Coordinate southWest = town.line(0).getCoordinateN(0);
+
+        Point2D pixel = town.fit(800, 800).toScreen().transform(new Point2D.Double(southWest.x, southWest.y), null);
+
+        assertThat(pixel.getX()).isCloseTo(184, within(0.1));
     }
 
     @Test

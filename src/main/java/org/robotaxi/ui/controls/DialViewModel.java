@@ -44,6 +44,7 @@ final class DialViewModel {
     private void fitTo(@Nullable OpenCity city) {
         double useful = dial.reach(city == null ? new CityScale(1e6, 1e4, 1e5) : city.scale());
         reach = useful > 0 ? CityScale.roundUp(useful) : 1;
+        stretch();
         problem.set("");
     }
 
@@ -59,10 +60,7 @@ final class DialViewModel {
 
     /** Runs the action now, and whenever the title, position or text may have changed. */
     void onChange(Runnable action) {
-        session.city().subscribe(city -> {
-            stretch();
-            action.run();
-        });
+        session.city().subscribe(city -> action.run());
         session.parameters().subscribe(changed -> action.run());
     }
 

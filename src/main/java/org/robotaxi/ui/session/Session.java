@@ -162,9 +162,10 @@ public final class Session {
         Parameters defaults = Parameters.defaults(opened.city());
         result.set(null);
         progress.set(List.of());
-        city.set(opened);
+        // Before the city, so that nothing is fitted to it by the limits of the last one.
         parameters.set(
                 sizingLimits ? withLimits(defaults, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY) : defaults);
+        city.set(opened);
         solve(sizingLimits);
     }
 

@@ -82,6 +82,18 @@ class DialViewModelTest {
     }
 
     @Test
+    void aSliderReachesAsFarAsTheNewCityNeedsWhateverWasSetBefore() {
+        Rehearsal stage = new Rehearsal();
+        DialViewModel model = new DialViewModel(stage.session, Dial.BUDGET);
+        model.onChange(model::position);
+
+        stage.opened();
+        model.slideTo(0.95);
+
+        assertThat(model.text()).isEqualTo("$8,900");
+    }
+
+    @Test
     void leftHandTrafficLimitsRightTurns() {
         session.setParameters(session.parameters().get().withDrivingSide(DrivingSide.LEFT));
 
