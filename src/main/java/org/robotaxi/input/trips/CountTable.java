@@ -33,6 +33,7 @@ final class CountTable {
     private final Column date;
     private final Column radius;
     private final Column maxTime;
+    private final Column synthetic;
 
     private CountTable(Table table, Network network, List<Zone> zones) {
         origin = End.of(table, "o_node_id", ORIGIN_ZONE, network, zones);
@@ -41,6 +42,7 @@ final class CountTable {
         date = table.optional(DATE);
         radius = table.optional("volume_radius");
         maxTime = table.optional("max_time_s");
+        synthetic = table.optional("synthetic");
     }
 
     static void read(Path file, Network network, List<Zone> zones, TripTally tally, ImportLog log) {
@@ -63,6 +65,9 @@ final class CountTable {
         double trips = row.amount(volume);
         if (trips > MOST_TRIPS) {
             throw row.fault(volume, "Give a day's trips, at most 1e12.");
+        }
+        if (!row.isEmpty(synthetic) && row.truth(synthetic)) {
+            tally.markSynthetic();
         }
         LocalDate day = date.isPresent() ? row.date(date) : null;
         int start = origin.find(row);

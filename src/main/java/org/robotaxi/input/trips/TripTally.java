@@ -24,6 +24,7 @@ final class TripTally {
     private double withinOneNode;
     private double unknown;
     private long incompleteRows;
+    private boolean markedSynthetic;
 
     /** Takes null for trips that carry no date. */
     void add(@Nullable LocalDate day, PairDemand pair) {
@@ -40,6 +41,11 @@ final class TripTally {
     void addUnknown(String id, double trips) {
         unknownIds.add(id);
         unknown += trips;
+    }
+
+    /** Some of the trips say that they were generated. */
+    void markSynthetic() {
+        markedSynthetic = true;
     }
 
     void addIncompleteRow() {
@@ -75,10 +81,10 @@ final class TripTally {
                     files + ": rows left out for an empty origin, destination, date or count: " + incompleteRows + ".");
         }
         if (byDay.isEmpty()) {
-            return Demand.undated(List.copyOf(undated.values()), synthetic);
+            return Demand.undated(List.copyOf(undated.values()), synthetic || markedSynthetic);
         }
         Map<LocalDate, List<PairDemand>> days = new HashMap<>();
         byDay.forEach((day, pairs) -> days.put(day, List.copyOf(pairs.values())));
-        return Demand.ofDays(days, synthetic);
+        return Demand.ofDays(days, synthetic || markedSynthetic);
     }
 }

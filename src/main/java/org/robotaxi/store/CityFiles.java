@@ -1,0 +1,109 @@
+package org.robotaxi.store;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.robotaxi.model.City;
+import org.robotaxi.model.DrivingSide;
+import org.robotaxi.model.Link;
+import org.robotaxi.model.Network;
+import org.robotaxi.model.Node;
+import org.robotaxi.model.Polyline;
+
+/** Writes the files that a result folder and a plain GMNS folder have in common. */
+final class CityFiles {
+    static final String LINK_HEADER =
+            "link_id,name,from_node_id,to_node_id,directed,length,lanes,free_speed,facility_type,geometry,"
+                    + "travel_time_s,travel_time_radius_s,daily_capacity,instrumentation_cost,profit_per_trip";
+
+    private CityFiles() {}
+
+    /** All but the links, the demand and the label. */
+    static void write(Path folder, City city) throws IOException {
+        writeNodes(folder.resolve("node.csv"), city);
+        try (TableWriter table = new TableWriter(folder.resolve("banned_turns.csv"), "link_ids", false)) {
+            for (List<Integer> ban : city.network().bannedTurns()) {
+                table.linkIds(
+                                city.network(),
+                                ban.stream().mapToInt(Integer::intValue).toArray())
+                        .endRow();
+            }
+        }
+        Files.writeString(
+                folder.resolve("config.csv"),
+                "short_length,long_length,speed,crs,geometry_field_format\nmeter,meter,kph,EPSG:4326,WKT\n");
+        Set<Integer> nodes = new HashSet<>();
+        if (city.zones().stream()
+                .anyMatch(zone -> zone.area() != null || !zone.name().isEmpty() || !nodes.add(zone.node()))) {
+            GeoJsonFiles.writeZones(folder.resolve("zones.geojson"), city);
+        }
+        if (!city.land().isEmpty()) {
+            GeoJsonFiles.writeLand(folder.resolve("land.geojson"), city);
+        }
+    }
+
+    /** Call it last: it lists the files beside it as ones that a later run may replace. */
+    static void writeLabel(Path folder, City city, DrivingSide side, String contents) throws IOException {
+        try (JsonGenerator json =
+                JsonFiles.create(folder.resolve(OutputFolder.LABEL)).useDefaultPrettyPrinter()) {
+            json.writeStartObject();
+            json.writeNumberField("format_version", ResultFolder.FORMAT_VERSION);
+            json.writeStringField("name", city.name());
+            json.writeBooleanField("synthetic_roads", city.syntheticRoads());
+            json.writeBooleanField("synthetic_demand", city.demand().synthetic());
+            json.writeStringField("driving_side", JsonFiles.word(side));
+            json.writeStringField("contents", contents);
+            JsonFiles.strings(
+                    json,
+                    "files",
+                    OutputFolder.list(folder).stream()
+                            .map(file -> String.valueOf(file.getFileName()))
+                            .toList());
+            json.writeEndObject();
+            json.writeRaw('\n');
+        }
+    }
+
+    /** Writes the cells of {@link #LINK_HEADER} up to {@code geometry}. */
+    static TableWriter describe(TableWriter table, Network network, Link link) {
+        StringBuilder wkt = new StringBuilder("LINESTRING (");
+        Polyline line = link.geometry();
+        for (int i = 0; i < line.size(); i++) {
+            wkt.append(i == 0 ? "" : ", ")
+                    .append(Decimals.exact(line.lon(i)))
+                    .append(' ')
+                    .append(Decimals.exact(line.lat(i)));
+        }
+        return table.id(link.id())
+                .text(link.name())
+                .id(network.node(link.from()).id())
+                .id(network.node(link.to()).id())
+                .truth(true)
+                .number(link.lengthMetres())
+                .number(link.lanes())
+                .number(link.speedKmh())
+                .text(link.roadClass().tag())
+                .text(wkt.append(')').toString());
+    }
+
+    private static void writeNodes(Path file, City city) throws IOException {
+        Map<Integer, String> zoneAt = new HashMap<>();
+        city.zones().forEach(zone -> zoneAt.putIfAbsent(zone.node(), zone.id()));
+        try (TableWriter table = new TableWriter(file, "node_id,x_coord,y_coord,zone_id", city.syntheticRoads())) {
+            for (int index = 0; index < city.network().nodeCount(); index++) {
+                Node node = city.network().node(index);
+                table.id(node.id())
+                        .number(node.lon())
+                        .number(node.lat())
+                        .id(zoneAt.getOrDefault(index, ""))
+                        .endRow();
+            }
+        }
+    }
+}

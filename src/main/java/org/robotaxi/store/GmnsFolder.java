@@ -1,0 +1,88 @@
+package org.robotaxi.store;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.robotaxi.model.City;
+import org.robotaxi.model.Link;
+import org.robotaxi.model.LinkOverrides;
+import org.robotaxi.model.LinkValues;
+import org.robotaxi.model.Network;
+import org.robotaxi.model.PairDemand;
+import org.robotaxi.model.Parameters;
+
+/** Writes a city as GMNS tables that read back as the same city. */
+public final class GmnsFolder {
+    private static final String CONTENTS = "city";
+
+    private GmnsFolder() {}
+
+    /** As {@link ResultFolder#checkWritable}. */
+    public static void checkWritable(Path folder, List<Path> inputs) {
+        new OutputFolder(folder, CONTENTS).check(inputs);
+    }
+
+    /**
+     * Writes every file or none. Travel times are written out, so that other tools need not derive them; capacities,
+     * costs and profits only where the input stated them.
+     *
+     * @param day the one day of demand to write; null for all
+     */
+    public static void write(City city, @Nullable LocalDate day, Path folder) {
+        new OutputFolder(folder, CONTENTS).write(fresh -> {
+            CityFiles.write(fresh, city);
+            writeLinks(fresh.resolve("link.csv"), city);
+            if (!city.demand().meanDay().isEmpty()) {
+                writeDemand(
+                        fresh.resolve("demand.csv"),
+                        city,
+                        day == null ? city.demand().days() : List.of(day));
+            }
+            CityFiles.writeLabel(fresh, city, city.drivingSide(), CONTENTS);
+        });
+    }
+
+    private static void writeLinks(Path file, City city) throws IOException {
+        Parameters defaults = Parameters.defaults(city);
+        try (TableWriter table = new TableWriter(file, CityFiles.LINK_HEADER, city.syntheticRoads())) {
+            for (Link link : city.network().links()) {
+                LinkOverrides stated = link.overrides();
+                CityFiles.describe(table, city.network(), link)
+                        .whole(LinkValues.of(link, defaults).seconds())
+                        .number(stated.travelRadiusSeconds())
+                        .number(stated.dailyCapacity())
+                        .number(stated.instrumentationCost())
+                        .number(stated.profitPerTrip())
+                        .endRow();
+            }
+        }
+    }
+
+    private static void writeDemand(Path file, City city, List<LocalDate> days) throws IOException {
+        String header = "o_node_id,d_node_id,volume,volume_radius,max_time_s" + (days.isEmpty() ? "" : ",date");
+        try (TableWriter table = new TableWriter(file, header, city.demand().synthetic())) {
+            if (days.isEmpty()) {
+                for (PairDemand pair : city.demand().meanDay()) {
+                    describe(table, city.network(), pair).endRow();
+                }
+            }
+            for (LocalDate day : days) {
+                List<PairDemand> pairs = city.demand().on(day);
+                // A day with no trips still counts towards the mean, so it needs a row.
+                for (PairDemand pair : pairs.isEmpty() ? List.of(new PairDemand(0, 0, 0)) : pairs) {
+                    describe(table, city.network(), pair).text(day.toString()).endRow();
+                }
+            }
+        }
+    }
+
+    private static TableWriter describe(TableWriter table, Network network, PairDemand pair) {
+        return table.id(network.node(pair.origin()).id())
+                .id(network.node(pair.destination()).id())
+                .number(pair.trips())
+                .number(pair.tripsRadius())
+                .number(pair.maxSeconds());
+    }
+}

@@ -1,0 +1,185 @@
+package org.robotaxi.store;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.robotaxi.input.CityReader;
+import org.robotaxi.input.CitySource;
+import org.robotaxi.input.files.ImportLog;
+import org.robotaxi.input.files.InputFile;
+import org.robotaxi.input.table.Column;
+import org.robotaxi.input.table.IdIndex;
+import org.robotaxi.input.table.Row;
+import org.robotaxi.input.table.Table;
+import org.robotaxi.model.BadInputException;
+import org.robotaxi.model.City;
+import org.robotaxi.model.Demand;
+import org.robotaxi.model.Design;
+import org.robotaxi.model.Link;
+import org.robotaxi.model.LinkOverrides;
+import org.robotaxi.model.Network;
+import org.robotaxi.model.PairDemand;
+import org.robotaxi.model.PairService;
+import org.robotaxi.model.Parameters;
+import org.robotaxi.model.Result;
+import org.robotaxi.model.Route;
+
+/** Reads a result folder: first as a city, and then for the columns that only a result has. */
+final class ResultReader {
+    private final Path folder;
+    private final Summary summary;
+    private final City city;
+    private final IdIndex nodeIds;
+    private final IdIndex linkIds;
+    private final ImportLog log = new ImportLog();
+
+    ResultReader(Path folder) {
+        this.folder = folder;
+        summary = Summary.read(folder);
+        city = CityReader.read(CitySource.of(folder));
+        nodeIds = IdIndex.ofNodes(city.network());
+        linkIds = IdIndex.ofLinks(city.network());
+    }
+
+    Result read() {
+        Parameters parameters = summary.parameters(linkIds);
+        BitSet instrumented = new BitSet();
+        Network network = new Network(
+                city.network().nodes(), links(instrumented), city.network().bannedTurns());
+        List<PairService> services = services(routes(instrumented));
+        Design design = new Design(network.linkCount(), instrumented, services, summary.figures());
+        double served = services.stream().mapToDouble(PairService::servedTrips).sum();
+        if (Math.abs(served - design.figures().servedTrips()) > 1e-5 * Math.max(1, served)) {
+            throw new BadInputException(folder + ": its routes carry " + Decimals.exact(served)
+                    + " trips but summary.json says "
+                    + Decimals.exact(design.figures().servedTrips())
+                    + ". The folder was changed or is incomplete: solve it again.");
+        }
+        List<PairDemand> pairs = services.stream().map(PairService::demand).toList();
+        boolean synthetic = city.demand().synthetic();
+        LocalDate day = parameters.day();
+        Demand demand = day == null ? Demand.undated(pairs, synthetic) : Demand.ofDays(Map.of(day, pairs), synthetic);
+        City original = new City(
+                city.name(),
+                network,
+                city.zones(),
+                demand,
+                city.land(),
+                city.drivingSide(),
+                city.syntheticRoads(),
+                city.report());
+        return new Result(original, parameters, summary.solution(design));
+    }
+
+    /** The links with only the values that their first input stated. */
+    private List<Link> links(BitSet instrumented) {
+        Table table = Table.open(folder.resolve("link.csv"), List.of("link_id", "instrumented", "stated"), log);
+        Column id = table.required("link_id");
+        Column chosen = table.required("instrumented");
+        Column stated = table.required("stated");
+        Column waived = table.optional("waived_cost");
+        List<Link> links = new ArrayList<>(city.network().links());
+        table.forEachRow(row -> {
+            int index = find(linkIds, row.id(id), row, id);
+            instrumented.set(index, row.truth(chosen));
+            Link link = links.get(index);
+            LinkOverrides used = link.overrides();
+            List<String> kept = row.ids(stated);
+            Double cost = row.isEmpty(waived) ? used.instrumentationCost() : row.optionalAmount(waived);
+            LinkOverrides overrides = new LinkOverrides(
+                    kept.contains("time") ? used.travelSeconds() : null,
+                    used.travelRadiusSeconds(),
+                    kept.contains("capacity") ? used.dailyCapacity() : null,
+                    kept.contains("cost") ? cost : null,
+                    kept.contains("profit") ? used.profitPerTrip() : null);
+            links.set(
+                    index,
+                    new Link(
+                            link.id(),
+                            link.from(),
+                            link.to(),
+                            link.lengthMetres(),
+                            link.name(),
+                            link.roadClass(),
+                            link.lanes(),
+                            link.speedKmh(),
+                            link.geometry(),
+                            overrides));
+        });
+        return links;
+    }
+
+    /** By {@link PairDemand#key}. */
+    private Map<Long, List<Route>> routes(BitSet instrumented) {
+        Table table = Table.open(folder.resolve("routes.csv"), List.of("o_node_id", "d_node_id", "link_ids"), log);
+        Column origin = table.required("o_node_id");
+        Column destination = table.required("d_node_id");
+        Column flow = table.required("flow");
+        Column ids = table.required("link_ids");
+        Map<Long, List<Route>> routes = new TreeMap<>();
+        table.forEachRow(row -> {
+            PairDemand pair = new PairDemand(node(row, origin), node(row, destination), 0);
+            int[] links = row.ids(ids).stream()
+                    .mapToInt(id -> find(linkIds, id, row, ids))
+                    .toArray();
+            if (!joins(pair, links, instrumented)) {
+                throw row.fault(ids, "These are not instrumented links that join the pair. Solve the city again.");
+            }
+            routes.computeIfAbsent(pair.key(), key -> new ArrayList<>()).add(new Route(links, row.amount(flow)));
+        });
+        return routes;
+    }
+
+    private boolean joins(PairDemand pair, int[] links, BitSet instrumented) {
+        int at = pair.origin();
+        for (int link : links) {
+            if (!instrumented.get(link) || city.network().link(link).from() != at) {
+                return false;
+            }
+            at = city.network().link(link).to();
+        }
+        return at == pair.destination();
+    }
+
+    private List<PairService> services(Map<Long, List<Route>> routes) {
+        Table table = Table.open(folder.resolve("demand.csv"), List.of("o_node_id", "d_node_id", "volume"), log);
+        Column origin = table.required("o_node_id");
+        Column destination = table.required("d_node_id");
+        Column volume = table.required("volume");
+        Column limit = table.required("max_time_s");
+        Column radius = table.optional("volume_radius");
+        Column fastest = table.required("fastest_time_s");
+        Column stated = table.required("stated");
+        List<PairService> services = new ArrayList<>();
+        table.forEachRow(row -> {
+            PairDemand pair = new PairDemand(
+                    node(row, origin),
+                    node(row, destination),
+                    row.amount(volume),
+                    row.optionalAmount(radius),
+                    row.isEmpty(stated) ? null : row.optionalAmount(limit));
+            services.add(new PairService(
+                    pair,
+                    row.isEmpty(fastest) ? 0 : (int) row.amount(fastest),
+                    row.isEmpty(fastest) || row.isEmpty(limit) ? 0 : row.amount(limit),
+                    routes.getOrDefault(pair.key(), List.of())));
+        });
+        return services;
+    }
+
+    private int node(Row row, Column column) {
+        return find(nodeIds, row.id(column), row, column);
+    }
+
+    private static int find(IdIndex index, String id, Row row, Column column) {
+        int found = index.find(id);
+        if (found == IdIndex.UNKNOWN) {
+            throw row.fault(column, "The network has no " + InputFile.shorten(id) + ". Solve the city again.");
+        }
+        return found;
+    }
+}

@@ -1,0 +1,102 @@
+package org.robotaxi.store;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import org.robotaxi.model.Link;
+import org.robotaxi.model.LinkOverrides;
+import org.robotaxi.model.LinkRule;
+import org.robotaxi.model.LinkValues;
+import org.robotaxi.model.Network;
+import org.robotaxi.model.PairDemand;
+import org.robotaxi.model.PairService;
+import org.robotaxi.model.Result;
+import org.robotaxi.model.Route;
+
+/** Writes the tables of a result that depend on its design and parameters. */
+final class ResultTables {
+    private ResultTables() {}
+
+    static void write(Path folder, Result result) throws IOException {
+        writeLinks(folder.resolve("link.csv"), result);
+        writeDemand(folder.resolve("demand.csv"), result);
+        writeRoutes(folder.resolve("routes.csv"), result);
+    }
+
+    /** A radius is written only where the input stated one: otherwise a new uniform radius would have no effect. */
+    private static void writeLinks(Path file, Result result) throws IOException {
+        Network network = result.city().network();
+        String header = CityFiles.LINK_HEADER + ",instrumented,flow,waived_cost,stated";
+        try (TableWriter table = new TableWriter(file, header, result.city().synthetic())) {
+            for (int index = 0; index < network.linkCount(); index++) {
+                Link link = network.link(index);
+                LinkValues used = LinkValues.of(link, result.parameters());
+                boolean built = result.parameters().linkRules().get(index) == LinkRule.BUILT;
+                CityFiles.describe(table, network, link)
+                        .whole(used.seconds())
+                        .number(link.overrides().travelRadiusSeconds())
+                        .number(used.capacity())
+                        .number(built ? 0 : used.cost())
+                        .number(used.profit())
+                        .truth(result.design().isInstrumented(index))
+                        .number(result.design().flow(index))
+                        .number(built ? used.cost() : null)
+                        .text(stated(link.overrides()))
+                        .endRow();
+            }
+        }
+    }
+
+    private static String stated(LinkOverrides overrides) {
+        return ((overrides.travelSeconds() == null ? "" : "time ")
+                        + (overrides.dailyCapacity() == null ? "" : "capacity ")
+                        + (overrides.instrumentationCost() == null ? "" : "cost ")
+                        + (overrides.profitPerTrip() == null ? "" : "profit"))
+                .strip();
+    }
+
+    private static void writeDemand(Path file, Result result) throws IOException {
+        Network network = result.city().network();
+        LocalDate day = result.parameters().day();
+        String header = "o_node_id,d_node_id,volume,max_time_s,served,volume_radius,fastest_time_s,stated"
+                + (day == null ? "" : ",date");
+        try (TableWriter table =
+                new TableWriter(file, header, result.city().demand().synthetic())) {
+            for (PairService service : result.design().pairs()) {
+                PairDemand pair = service.demand();
+                Double limit = pair.maxSeconds();
+                if (limit == null && service.maxSeconds() > 0) {
+                    limit = service.maxSeconds();
+                }
+                table.id(network.node(pair.origin()).id())
+                        .id(network.node(pair.destination()).id())
+                        .number(pair.trips())
+                        .number(limit)
+                        .number(service.servedTrips())
+                        .number(pair.tripsRadius())
+                        .number(service.fastestSeconds() == 0 ? null : (double) service.fastestSeconds())
+                        .text(pair.maxSeconds() == null ? "" : "time");
+                if (day != null) {
+                    table.text(day.toString());
+                }
+                table.endRow();
+            }
+        }
+    }
+
+    private static void writeRoutes(Path file, Result result) throws IOException {
+        Network network = result.city().network();
+        try (TableWriter table = new TableWriter(
+                file, "o_node_id,d_node_id,flow,link_ids", result.city().synthetic())) {
+            for (PairService service : result.design().pairs()) {
+                for (Route route : service.routes()) {
+                    table.id(network.node(service.demand().origin()).id())
+                            .id(network.node(service.demand().destination()).id())
+                            .number(route.flow())
+                            .linkIds(network, route.links())
+                            .endRow();
+                }
+            }
+        }
+    }
+}

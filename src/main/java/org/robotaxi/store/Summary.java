@@ -1,0 +1,160 @@
+package org.robotaxi.store;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.robotaxi.input.files.Json;
+import org.robotaxi.input.table.IdIndex;
+import org.robotaxi.model.BadInputException;
+import org.robotaxi.model.Design;
+import org.robotaxi.model.DrivingSide;
+import org.robotaxi.model.FareRule;
+import org.robotaxi.model.Figures;
+import org.robotaxi.model.LinkRule;
+import org.robotaxi.model.Network;
+import org.robotaxi.model.Parameters;
+import org.robotaxi.model.Result;
+import org.robotaxi.model.Setting;
+import org.robotaxi.model.Solution;
+
+/** Writes and reads {@code summary.json}. */
+final class Summary {
+    private final Json root;
+
+    private Summary(Json root) {
+        this.root = root;
+    }
+
+    static void write(Path file, Result result) throws IOException {
+        Solution solution = result.solution();
+        Figures figures = result.design().figures();
+        try (JsonGenerator json = JsonFiles.create(file).useDefaultPrettyPrinter()) {
+            json.writeStartObject();
+            json.writeNumberField("format_version", ResultFolder.FORMAT_VERSION);
+            json.writeStringField("city", result.city().name());
+            json.writeBooleanField("synthetic", result.city().synthetic());
+            json.writeBooleanField("synthetic_demand", result.city().demand().synthetic());
+            json.writeStringField("status", JsonFiles.word(solution.status()));
+            JsonFiles.number(json, "profit", figures.profit());
+            JsonFiles.number(json, "bound", solution.bound());
+            JsonFiles.number(json, "lp_bound", solution.lpBound());
+            JsonFiles.number(json, "gap", solution.gap());
+            JsonFiles.number(json, "instrumentation_cost", figures.instrumentationCost());
+            JsonFiles.number(json, "instrumented_metres", figures.instrumentedMetres());
+            JsonFiles.number(json, "fleet_hours", figures.fleetHours());
+            JsonFiles.number(json, "served_trips", figures.servedTrips());
+            JsonFiles.number(json, "total_trips", figures.totalTrips());
+            JsonFiles.number(json, "left_turns", figures.leftTurns());
+            JsonFiles.number(json, "mean_detour", figures.meanDetour());
+            JsonFiles.number(json, "links_at_capacity", figures.linksAtCapacity());
+            JsonFiles.number(json, "seconds", solution.seconds());
+            JsonFiles.strings(json, "warnings", solution.warnings());
+            writeParameters(json, result.parameters(), result.city().network());
+            json.writeEndObject();
+            json.writeRaw('\n');
+        }
+    }
+
+    private static void writeParameters(JsonGenerator json, Parameters parameters, Network network) throws IOException {
+        json.writeObjectFieldStart("parameters");
+        for (Setting setting : Setting.values()) {
+            JsonFiles.number(json, setting.key(), parameters.get(setting));
+        }
+        json.writeStringField("fare", JsonFiles.word(parameters.fareRule()));
+        json.writeStringField("driving_side", JsonFiles.word(parameters.drivingSide()));
+        json.writeStringField(
+                "day", parameters.day() == null ? null : parameters.day().toString());
+        json.writeObjectFieldStart("link_rules");
+        for (Map.Entry<Integer, LinkRule> rule : parameters.linkRules().entrySet()) {
+            json.writeStringField(network.link(rule.getKey()).id(), JsonFiles.word(rule.getValue()));
+        }
+        json.writeEndObject();
+        json.writeEndObject();
+    }
+
+    static Summary read(Path folder) {
+        Path file = folder.resolve(OutputFolder.SUMMARY);
+        if (!Files.isRegularFile(file)) {
+            throw new BadInputException(folder + ": there is no summary.json here. Give a folder that solve wrote.");
+        }
+        Json root = Json.read(file);
+        root.requireVersionAtMost(ResultFolder.FORMAT_VERSION);
+        return new Summary(root);
+    }
+
+    /** A setting that the file lacks, being older than it, takes its default. */
+    Parameters parameters(IdIndex links) {
+        Json json = root.get("parameters");
+        Map<Setting, Double> settings = new EnumMap<>(Setting.class);
+        for (Setting setting : Setting.values()) {
+            if (json.names().contains(setting.key())) {
+                Json stored = json.get(setting.key());
+                double value = stored.isAbsent() ? Double.POSITIVE_INFINITY : stored.number();
+                try {
+                    setting.check(value);
+                } catch (BadInputException e) {
+                    throw stored.fault(String.valueOf(e.getMessage()));
+                }
+                settings.put(setting, value);
+            }
+        }
+        Map<Integer, LinkRule> rules = new HashMap<>();
+        Json stored = json.get("link_rules");
+        for (String id : stored.names()) {
+            if (links.find(id) == IdIndex.UNKNOWN) {
+                throw stored.get(id).fault("link.csv has no such link. Remove the rule.");
+            }
+            rules.put(links.find(id), stored.get(id).choice(LinkRule.class));
+        }
+        return new Parameters(
+                settings,
+                json.get("fare").choice(FareRule.class),
+                json.get("driving_side").choice(DrivingSide.class),
+                day(json.get("day")),
+                rules);
+    }
+
+    private static @Nullable LocalDate day(Json day) {
+        try {
+            return day.isAbsent() ? null : LocalDate.parse(day.textOr(""));
+        } catch (DateTimeParseException e) {
+            throw day.fault("it is not a date. Give one such as 2019-05-15.");
+        }
+    }
+
+    Figures figures() {
+        return new Figures(
+                number("profit"),
+                number("instrumentation_cost"),
+                number("instrumented_metres"),
+                number("fleet_hours"),
+                number("served_trips"),
+                number("total_trips"),
+                number("left_turns"),
+                number("mean_detour"),
+                (int) number("links_at_capacity"));
+    }
+
+    Solution solution(Design design) {
+        return new Solution(
+                design,
+                number("bound"),
+                number("lp_bound"),
+                root.get("status").choice(Solution.Status.class),
+                number("seconds"),
+                root.get("warnings").items().stream()
+                        .map(warning -> warning.textOr(""))
+                        .toList());
+    }
+
+    private double number(String name) {
+        return root.get(name).number();
+    }
+}

@@ -1,0 +1,93 @@
+package org.robotaxi.store;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.robotaxi.input.table.CellText;
+import org.robotaxi.model.Network;
+
+/** Writes a UTF-8 CSV table cell by cell. Text cannot run as a formula, and generated data says so in every row. */
+final class TableWriter implements Closeable {
+    private final Writer out;
+    private final boolean synthetic;
+    private final StringBuilder row = new StringBuilder();
+
+    TableWriter(Path file, String header, boolean synthetic) throws IOException {
+        this.synthetic = synthetic;
+        out = new OutputStreamWriter(Files.newOutputStream(file), StandardCharsets.UTF_8);
+        out.write(header + (synthetic ? ",synthetic\n" : "\n"));
+    }
+
+    TableWriter text(String text) {
+        return cell(CellText.guard(text));
+    }
+
+    TableWriter id(String id) {
+        return cell(CellText.guardId(id));
+    }
+
+    /** The ids of these links, with spaces between them. */
+    TableWriter linkIds(Network network, int[] links) {
+        StringBuilder ids = new StringBuilder();
+        for (int link : links) {
+            ids.append(ids.isEmpty() ? "" : " ")
+                    .append(CellText.guardId(network.link(link).id()));
+        }
+        // Ids that are harmless one by one could still spell a formula together.
+        return ids.indexOf("'") == 0 ? cell(ids.toString()) : id(ids.toString());
+    }
+
+    /** Null leaves the cell empty. */
+    TableWriter number(@Nullable Double value) {
+        row.append(value == null ? "" : Decimals.exact(value)).append(',');
+        return this;
+    }
+
+    TableWriter whole(long value) {
+        row.append(value).append(',');
+        return this;
+    }
+
+    TableWriter truth(boolean value) {
+        row.append(value).append(',');
+        return this;
+    }
+
+    void endRow() throws IOException {
+        if (synthetic) {
+            truth(true);
+        }
+        row.setCharAt(row.length() - 1, '\n');
+        out.write(row.toString());
+        row.setLength(0);
+    }
+
+    private TableWriter cell(String text) {
+        if (needsQuotes(text)) {
+            row.append('"').append(text.replace("\"", "\"\"")).append("\",");
+        } else {
+            row.append(text).append(',');
+        }
+        return this;
+    }
+
+    /** Semicolons and tabs too, as some spreadsheets would start a new cell there. */
+    private static boolean needsQuotes(String text) {
+        for (char special : new char[] {',', '"', '\n', '\r', ';', '\t'}) {
+            if (text.indexOf(special) >= 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public void close() throws IOException {
+        out.close();
+    }
+}
