@@ -3,7 +3,8 @@ package org.robotaxi.model;
 import java.util.List;
 
 /**
- * How a design serves one origin-destination pair.
+ * How a design serves one origin-destination pair. If a solve is stopped before it has timed any route, both times are
+ * 0 for every pair.
  *
  * @param fastestSeconds nominal time of the fastest legal route on the whole network; 0 if there is none
  * @param maxSeconds M, the longest admissible ride in the worst case; 0 if no legal route exists

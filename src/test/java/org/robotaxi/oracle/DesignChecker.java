@@ -42,6 +42,17 @@ public final class DesignChecker {
         checker.checkTotals(design.figures());
     }
 
+    /** The same for a solve that was stopped before it had timed any route, and so serves nothing and states no times. */
+    public static void assertValidUntimed(Rules rules, Design design) {
+        DesignChecker checker = new DesignChecker(rules);
+        assertThat(design.pairs())
+                .isEqualTo(rules.instance().pairs().stream()
+                        .map(pair -> new PairService(pair, 0, 0, List.of()))
+                        .toList());
+        checker.checkLinks(design);
+        checker.checkTotals(design.figures());
+    }
+
     private void checkPair(PairService service) {
         PairDemand pair = service.demand();
         same("fastest time of " + pair, service.fastestSeconds(), rules.fastestSeconds(pair));

@@ -39,6 +39,11 @@ public record Optimum(double profit, double relaxed) {
         MPSolver solver = MPSolver.createSolver(integer ? "SCIP" : "GLOP");
         try {
             write(solver, rules, integer);
+            if (integer) {
+                // On problems this small, cuts and restarts cost more than the branching that they save.
+                solver.setSolverSpecificParametersAsString(
+                        "separating/maxrounds = 0\nseparating/maxroundsroot = 0\npresolving/maxrestarts = 0");
+            }
             MPSolverParameters exact = new MPSolverParameters();
             exact.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
             MPSolver.ResultStatus status = solver.solve(exact);
