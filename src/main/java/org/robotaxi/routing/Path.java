@@ -1,6 +1,7 @@
 package org.robotaxi.routing;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** An admissible route of one pair: a column of the master problem. No other kind can be made. */
@@ -88,13 +89,38 @@ public final class Path {
         return links.clone();
     }
 
-    public boolean uses(int link) {
+    public boolean touches(BitSet some) {
         for (int own : links) {
-            if (own == link) {
+            if (some.get(own)) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** How many links the two have in common at their start. */
+    public int sharedStart(Path other) {
+        int differs = Arrays.mismatch(links, other.links);
+        return differs < 0 ? links.length : differs;
+    }
+
+    /** How many links the two have in common at their end, not counting the first {@code skipped}. */
+    public int sharedEnd(Path other, int skipped) {
+        int most = Math.min(links.length, other.links.length) - skipped;
+        int shared = 0;
+        while (shared < most && links[links.length - 1 - shared] == other.links[other.links.length - 1 - shared]) {
+            shared++;
+        }
+        return shared;
+    }
+
+    public boolean liesWithin(BitSet allowed) {
+        for (int own : links) {
+            if (!allowed.get(own)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Dollars a trip. */

@@ -1,0 +1,123 @@
+package org.robotaxi.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import org.robotaxi.routing.ParallelLoop;
+
+/** The threads of one solve. A loop borrows whichever of them are idle, and all work ends at a word. */
+final class Crew implements ParallelLoop {
+    static final Executor THREADS = Executors.newCachedThreadPool(task -> {
+        Thread thread = new Thread(task, "solver");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    private final Semaphore idle;
+    private final BooleanSupplier unwanted;
+    private final Set<Runnable> interrupts = ConcurrentHashMap.newKeySet();
+    private volatile boolean stopped;
+
+    /** The caller counts as one of the threads. Work ends once {@code unwanted} says so, as after {@link #stop}. */
+    Crew(int threads, BooleanSupplier unwanted) {
+        idle = new Semaphore(threads - 1);
+        this.unwanted = unwanted;
+    }
+
+    /** May be called again, to reach native work that had not quite begun the first time. */
+    void stop() {
+        stopped = true;
+        synchronized (interrupts) {
+            interrupts.forEach(Runnable::run);
+        }
+    }
+
+    /** Throws {@link Stopped} if the work is no longer wanted. */
+    void checkpoint() {
+        if (stopped || unwanted.getAsBoolean()) {
+            throw new Stopped();
+        }
+    }
+
+    /** Does work that has no checkpoints, but that another thread can interrupt. */
+    <T> T interruptibly(Supplier<T> work, Runnable interrupt) {
+        interrupts.add(interrupt);
+        try {
+            checkpoint();
+            return work.get();
+        } finally {
+            // The caller may free native memory next, so no interrupt may still be under way.
+            synchronized (interrupts) {
+                interrupts.remove(interrupt);
+            }
+        }
+    }
+
+    @Override
+    public void forEach(int count, IntConsumer body) {
+        AtomicInteger next = new AtomicInteger();
+        Runnable share = () -> {
+            for (int turn = next.getAndIncrement(); turn < count; turn = next.getAndIncrement()) {
+                checkpoint();
+                body.accept(turn);
+            }
+        };
+        List<CompletableFuture<Void>> helpers = new ArrayList<>();
+        while (helpers.size() + 1 < count && idle.tryAcquire()) {
+            helpers.add(CompletableFuture.runAsync(() -> work(share), THREADS));
+        }
+        try {
+            share.run();
+        } finally {
+            next.set(count);
+            join(CompletableFuture.allOf(helpers.toArray(CompletableFuture[]::new)));
+        }
+    }
+
+    /** Runs two long tasks side by side, on a crew of two or more. A thread whose task ends joins the idle ones. */
+    void both(Runnable first, Runnable second) {
+        idle.acquireUninterruptibly();
+        CompletableFuture<Void> other = CompletableFuture.runAsync(() -> work(second), THREADS);
+        try {
+            work(first);
+        } finally {
+            join(other);
+            idle.acquireUninterruptibly();
+        }
+    }
+
+    private void work(Runnable task) {
+        boolean failed = true;
+        try {
+            task.run();
+            failed = false;
+        } finally {
+            if (failed) {
+                stopped = true;
+            }
+            idle.release();
+        }
+    }
+
+    /** Waits for a task and throws what it threw. */
+    static void join(CompletableFuture<Void> task) {
+        try {
+            task.join();
+        } catch (CompletionException wrapped) {
+            if (wrapped.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw wrapped.getCause() instanceof RuntimeException cause ? cause : wrapped;
+        }
+    }
+}

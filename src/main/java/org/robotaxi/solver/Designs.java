@@ -1,0 +1,60 @@
+package org.robotaxi.solver;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.robotaxi.model.Design;
+import org.robotaxi.model.Figures;
+import org.robotaxi.model.PairService;
+import org.robotaxi.model.Route;
+import org.robotaxi.routing.Links;
+import org.robotaxi.routing.Pairs;
+import org.robotaxi.routing.Path;
+
+/** Puts a plan in the model's terms, with its figures. */
+final class Designs {
+    private static final double FULL = 1 - 1e-6;
+
+    private Designs() {}
+
+    static Design of(Plan plan) {
+        Links links = plan.problem().links();
+        Pairs pairs = plan.problem().pairs();
+        List<List<Route>> routes = new ArrayList<>();
+        IntStream.range(0, pairs.count()).forEach(pair -> routes.add(new ArrayList<>()));
+        double[] load = new double[links.count()];
+        double served = 0;
+        double seconds = 0;
+        double fastestSeconds = 0;
+        for (Flow flow : plan.flows()) {
+            Path path = flow.path();
+            routes.get(path.pair()).add(new Route(path.links(), flow.trips()));
+            served += flow.trips();
+            fastestSeconds += flow.trips() * pairs.fastestSeconds(path.pair());
+            for (int i = 0; i < path.size(); i++) {
+                load[path.link(i)] += flow.trips();
+                seconds += flow.trips() * links.seconds(path.link(i));
+            }
+        }
+        List<PairService> services = IntStream.range(0, pairs.count())
+                .mapToObj(k ->
+                        new PairService(pairs.demand(k), pairs.fastestSeconds(k), pairs.maxSeconds(k), routes.get(k)))
+                .toList();
+        BitSet instrumented = plan.used();
+        instrumented.or(links.preset());
+        Figures figures = new Figures(
+                plan.profit(),
+                plan.cost() + links.requiredCost(),
+                instrumented.stream().mapToDouble(links::metres).sum(),
+                plan.hours(),
+                served,
+                services.stream().mapToDouble(pair -> pair.demand().trips()).sum(),
+                plan.leftTurns(),
+                served > 0 ? Math.max(0, seconds / fastestSeconds - 1) : 0,
+                (int) plan.used().stream()
+                        .filter(link -> load[link] >= FULL * links.capacity(link))
+                        .count());
+        return new Design(links.count(), instrumented, services, figures);
+    }
+}

@@ -1,0 +1,189 @@
+package org.robotaxi.solver;
+
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPVariable;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.robotaxi.routing.Links;
+import org.robotaxi.routing.Path;
+import org.robotaxi.routing.Problem;
+
+/**
+ * The linear relaxation over the paths added so far, solved by GLOP. There x<sub>e</sub> is flow over capacity, so the
+ * link variables drop out, and a capacity gets its row only once it has been exceeded. Its value is no bound.
+ */
+final class MasterLp implements AutoCloseable {
+    private static final double EXCEEDED = 1 + 1e-9;
+    /** Links this full get their rows along with the exceeded ones, which saves most of the solves that would follow. */
+    private static final double NEARLY_FULL = 0.9;
+
+    private final Problem problem;
+    private final Crew crew;
+    private final MPSolver model = Natives.model("GLOP");
+    private final @Nullable MPConstraint[] demandRows;
+    private final @Nullable MPConstraint[] capacityRows;
+    private final @Nullable MPConstraint fleetRow;
+    private final @Nullable MPConstraint turnRow;
+    private final @Nullable MPConstraint budgetRow;
+    private final Set<Path> known = new HashSet<>();
+    private final List<Path> paths = new ArrayList<>();
+    private final List<MPVariable> variables = new ArrayList<>();
+
+    /** With an infinite budget, it routes on links that are paid for. */
+    MasterLp(Problem problem, double budget, Crew crew) {
+        this.problem = problem;
+        this.crew = crew;
+        demandRows = new MPConstraint[problem.pairs().count()];
+        capacityRows = new MPConstraint[problem.links().count()];
+        fleetRow = rowIfFinite(problem.fleetHours());
+        turnRow = rowIfFinite(problem.leftTurns());
+        budgetRow = rowIfFinite(budget);
+        model.objective().setMaximization();
+    }
+
+    private @Nullable MPConstraint rowIfFinite(double limit) {
+        return Double.isFinite(limit) ? row(limit) : null;
+    }
+
+    private MPConstraint row(double limit) {
+        return model.makeConstraint(Double.NEGATIVE_INFINITY, limit, "");
+    }
+
+    /** Adds a column, and says whether it is new. */
+    boolean add(Path path) {
+        if (!known.add(path)) {
+            return false;
+        }
+        MPVariable flow = model.makeNumVar(0, Double.POSITIVE_INFINITY, "");
+        paths.add(path);
+        variables.add(flow);
+        model.objective().setCoefficient(flow, path.profit());
+        if (demandRows[path.pair()] == null) {
+            demandRows[path.pair()] = row(problem.pairs().trips(path.pair()));
+        }
+        Links links = problem.links();
+        double cost = 0;
+        for (int i = 0; i < path.size(); i++) {
+            cost += links.cost(path.link(i)) / links.capacity(path.link(i));
+            enter(capacityRows[path.link(i)], flow, 1);
+        }
+        enter(demandRows[path.pair()], flow, 1);
+        enter(fleetRow, flow, path.hours());
+        enter(turnRow, flow, path.leftTurns());
+        enter(budgetRow, flow, cost);
+        return true;
+    }
+
+    private static void enter(@Nullable MPConstraint row, MPVariable flow, double coefficient) {
+        if (row != null && coefficient != 0) {
+            row.setCoefficient(flow, coefficient);
+        }
+    }
+
+    /** Gives these links their capacity rows. They must have none yet. */
+    void limit(BitSet links) {
+        links.stream().forEach(link -> capacityRows[link] = row(problem.links().capacity(link)));
+        for (int column = 0; column < paths.size(); column++) {
+            Path path = paths.get(column);
+            for (int i = 0; i < path.size(); i++) {
+                if (links.get(path.link(i))) {
+                    enter(capacityRows[path.link(i)], variables.get(column), 1);
+                }
+            }
+        }
+    }
+
+    List<Path> paths() {
+        return List.copyOf(paths);
+    }
+
+    /** The optimum over the columns so far, or null if GLOP fails on them. */
+    @Nullable
+    Optimum solve() {
+        boolean dual = false;
+        while (optimise(dual)) {
+            List<Flow> flows = flows();
+            BitSet crowded = crowdedLinks(flows);
+            if (crowded.isEmpty()) {
+                return optimum(flows);
+            }
+            limit(crowded);
+            dual = true;
+        }
+        return null;
+    }
+
+    /** Without presolve GLOP starts from its last basis: new columns suit the primal method, new rows the dual. */
+    private boolean optimise(boolean dual) {
+        return run("use_preprocessing:false use_dual_simplex:" + dual) || run("use_preprocessing:true");
+    }
+
+    private boolean run(String parameters) {
+        model.setSolverSpecificParametersAsString(parameters);
+        return crew.interruptibly(model::solve, model::interruptSolve) == MPSolver.ResultStatus.OPTIMAL;
+    }
+
+    private List<Flow> flows() {
+        List<Flow> flows = new ArrayList<>();
+        for (int column = 0; column < paths.size(); column++) {
+            double trips = variables.get(column).solutionValue();
+            if (trips > 0) {
+                flows.add(new Flow(paths.get(column), trips));
+            }
+        }
+        return flows;
+    }
+
+    private BitSet crowdedLinks(List<Flow> flows) {
+        double[] load = new double[capacityRows.length];
+        for (Flow flow : flows) {
+            for (int i = 0; i < flow.path().size(); i++) {
+                load[flow.path().link(i)] += flow.trips();
+            }
+        }
+        BitSet crowded = new BitSet();
+        boolean exceeded = false;
+        for (int link = 0; link < load.length; link++) {
+            double capacity = problem.links().capacity(link);
+            if (capacityRows[link] == null && load[link] > NEARLY_FULL * capacity) {
+                crowded.set(link);
+                exceeded |= load[link] > EXCEEDED * capacity;
+            }
+        }
+        return exceeded ? crowded : new BitSet();
+    }
+
+    private Optimum optimum(List<Flow> flows) {
+        Prices prices = new Prices(price(fleetRow), price(turnRow), price(budgetRow), prices(capacityRows));
+        return new Optimum(model.objective().value(), flows, prices, prices(demandRows));
+    }
+
+    private static double[] prices(@Nullable MPConstraint[] rows) {
+        double[] prices = new double[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            prices[i] = price(rows[i]);
+        }
+        return prices;
+    }
+
+    private static double price(@Nullable MPConstraint row) {
+        return row == null ? 0 : Math.max(0, row.dualValue());
+    }
+
+    @Override
+    public void close() {
+        model.delete();
+    }
+
+    /**
+     * A solution with its duals.
+     *
+     * @param tripPrices by pair: what one more trip of demand would earn
+     */
+    record Optimum(double profit, List<Flow> flows, Prices prices, double[] tripPrices) {}
+}

@@ -1,0 +1,116 @@
+package org.robotaxi.solver;
+
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
+import com.google.ortools.linearsolver.MPVariable;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.robotaxi.routing.Links;
+import org.robotaxi.routing.Path;
+import org.robotaxi.routing.Problem;
+
+/** The integer problem over a list of paths, solved by SCIP. This is the one class that talks to SCIP. */
+final class Milp implements AutoCloseable {
+    private final Problem problem;
+    private final Crew crew;
+    private final MPSolver model = Natives.model("SCIP");
+    private final Map<Integer, MPVariable> chosen = new HashMap<>();
+    private final Map<Long, MPConstraint> rows = new HashMap<>();
+    private final List<Column> columns = new ArrayList<>();
+    private final MPConstraint budgetRow;
+
+    /** With {@code strong}, a pair's flow on a link is also held to its demand times x<sub>e</sub>. */
+    Milp(Problem problem, List<Path> paths, boolean strong, Crew crew) {
+        this.problem = problem;
+        this.crew = crew;
+        budgetRow = row(problem.budget());
+        MPConstraint fleetRow = row(problem.fleetHours());
+        MPConstraint turnRow = row(problem.leftTurns());
+        Map<Integer, MPConstraint> demandRows = new HashMap<>();
+        for (Path path : paths) {
+            double trips = problem.pairs().trips(path.pair());
+            MPVariable flow = model.makeNumVar(0, trips, "");
+            model.objective().setCoefficient(flow, path.profit());
+            demandRows.computeIfAbsent(path.pair(), pair -> row(trips)).setCoefficient(flow, 1);
+            fleetRow.setCoefficient(flow, path.hours());
+            turnRow.setCoefficient(flow, path.leftTurns());
+            for (int link : path.links()) {
+                double capacity = problem.links().capacity(link);
+                linkingRow(-1, link, capacity).setCoefficient(flow, 1);
+                if (strong && trips < capacity && problem.links().cost(link) > 0) {
+                    linkingRow(path.pair(), link, trips).setCoefficient(flow, 1);
+                }
+            }
+            columns.add(new Column(path, flow));
+        }
+        model.objective().setMaximization();
+    }
+
+    private MPConstraint row(double limit) {
+        return model.makeConstraint(Double.NEGATIVE_INFINITY, limit, "");
+    }
+
+    /** The row that holds one pair's flow on a link, or for -1 everyone's, to a limit times x<sub>e</sub>. */
+    private MPConstraint linkingRow(int pair, int link, double limit) {
+        return rows.computeIfAbsent((long) pair << 32 | link, key -> {
+            MPConstraint row = row(0);
+            row.setCoefficient(chosen.computeIfAbsent(link, this::linkVariable), -limit);
+            return row;
+        });
+    }
+
+    private MPVariable linkVariable(int link) {
+        Links links = problem.links();
+        MPVariable variable = model.makeIntVar(links.cost(link) == 0 ? 1 : 0, 1, "");
+        budgetRow.setCoefficient(variable, links.cost(link));
+        return variable;
+    }
+
+    /** Searches until the gap is reached or the seconds or branch-and-bound nodes (-1 for any number) are spent. */
+    Outcome solve(double gap, double seconds, long nodes) {
+        if (Double.isFinite(seconds)) {
+            model.setTimeLimit((long) Math.max(1, 1000 * seconds));
+        }
+        // Ctrl-C is the JVM's to handle.
+        model.setSolverSpecificParametersAsString("misc/catchctrlc = FALSE\nlimits/totalnodes = " + nodes);
+        MPSolverParameters parameters = new MPSolverParameters();
+        MPSolver.ResultStatus status;
+        try {
+            parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, gap);
+            status = crew.interruptibly(() -> model.solve(parameters), model::interruptSolve);
+        } finally {
+            parameters.delete();
+        }
+        BitSet links = new BitSet();
+        List<Flow> flows = new ArrayList<>();
+        if (status != MPSolver.ResultStatus.OPTIMAL && status != MPSolver.ResultStatus.FEASIBLE) {
+            return new Outcome(links, flows, Double.POSITIVE_INFINITY);
+        }
+        chosen.forEach((link, variable) -> links.set(link, variable.solutionValue() > 0.5));
+        for (Column column : columns) {
+            double trips = column.flow().solutionValue();
+            if (trips > 0 && column.path().liesWithin(links)) {
+                flows.add(new Flow(column.path(), trips));
+            }
+        }
+        return new Outcome(links, flows, model.objective().bestBound());
+    }
+
+    @Override
+    public void close() {
+        model.delete();
+    }
+
+    private record Column(Path path, MPVariable flow) {}
+
+    /**
+     * The best solution found, perhaps empty.
+     *
+     * @param limit no design over these paths earns more; a bound on the problem only if they are all the paths
+     */
+    record Outcome(BitSet links, List<Flow> flows, double limit) {}
+}

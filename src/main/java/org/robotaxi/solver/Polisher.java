@@ -1,0 +1,66 @@
+package org.robotaxi.solver;
+
+import java.util.BitSet;
+import java.util.List;
+import org.robotaxi.routing.Path;
+import org.robotaxi.routing.Problem;
+
+/** Earns the most from a fixed set of links, by column generation, splitting a pair's trips wherever that pays. */
+final class Polisher {
+    private static final double ENOUGH = 2e-5;
+
+    private final Problem problem;
+    private final Pricer pricer;
+    private final Scoreboard board;
+    private final Crew crew;
+    private List<Flow> lastFlows = List.of();
+
+    Polisher(Problem problem, Pricer pricer, Scoreboard board, Crew crew) {
+        this.problem = problem;
+        this.pricer = pricer;
+        this.board = board;
+        this.crew = crew;
+    }
+
+    /** Posts a plan after each of so many rounds of pricing, starting from some flows on the links. */
+    void polish(BitSet links, List<Flow> flows, Prices guess, int rounds) {
+        try (MasterLp master = new MasterLp(problem, Double.POSITIVE_INFINITY, crew)) {
+            BitSet tight = new BitSet();
+            links.stream().filter(link -> guess.capacity()[link] > 0).forEach(tight::set);
+            master.limit(tight);
+            for (List<Flow> known : List.of(flows, lastFlows)) {
+                known.stream()
+                        .map(Flow::path)
+                        .filter(path -> path.liesWithin(links))
+                        .forEach(master::add);
+            }
+            pricer.paths(links, guess.rewards(problem), 0, pair -> Double.NEGATIVE_INFINITY)
+                    .forEach(master::add);
+            double profit = 0;
+            for (int round = 0; ; round++) {
+                long t = System.nanoTime();
+                MasterLp.Optimum optimum = master.solve();
+                if (optimum == null) {
+                    return;
+                }
+                if (Tune.LOG)
+                    System.out.printf("   lp %.0f in %.0f ms%n", optimum.profit(), (System.nanoTime() - t) / 1e6);
+                lastFlows = optimum.flows();
+                board.offer(new Plan(problem, lastFlows));
+                if (round == rounds || optimum.profit() < profit * (1 + ENOUGH) || !extend(master, links, optimum)) {
+                    return;
+                }
+                profit = optimum.profit();
+            }
+        }
+    }
+
+    private boolean extend(MasterLp master, BitSet links, MasterLp.Optimum optimum) {
+        boolean grown = false;
+        for (Path path : pricer.paths(
+                links, optimum.prices().rewards(problem), 0, k -> optimum.tripPrices()[k] + ExactPricer.LEAST_GAIN)) {
+            grown |= master.add(path);
+        }
+        return grown;
+    }
+}

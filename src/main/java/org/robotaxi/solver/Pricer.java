@@ -1,0 +1,66 @@
+package org.robotaxi.solver;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.robotaxi.routing.Groups;
+import org.robotaxi.routing.Pairs;
+import org.robotaxi.routing.Path;
+import org.robotaxi.routing.Problem;
+import org.robotaxi.routing.Rewards;
+import org.robotaxi.routing.RouteSearch;
+import org.robotaxi.routing.Subnetwork;
+
+/** Finds a rewarding path for every pair, an origin at a time and in parallel. It is quick, and proves nothing. */
+final class Pricer {
+    private final Problem problem;
+    private final Crew crew;
+    private final Subnetwork network;
+    private final Workspaces<RouteSearch> searches;
+
+    Pricer(Problem problem, Crew crew) {
+        this.problem = problem;
+        this.crew = crew;
+        network = new Subnetwork(problem);
+        searches = new Workspaces<>(() -> new RouteSearch(problem, network));
+    }
+
+    /** The fastest admissible path found for each pair on the usable links. */
+    List<Path> fastest() {
+        double[] reward = new double[problem.links().count()];
+        Arrays.setAll(reward, link -> -problem.links().ticks(link));
+        return paths(problem.links().usable(), new Rewards(reward, 0), 0, pair -> Double.NEGATIVE_INFINITY);
+    }
+
+    /**
+     * The best path found for each pair, in pair order.
+     *
+     * @param tolerance in dollars a trip; see {@link RouteSearch#configure}
+     * @param toBeat by pair: a path is returned only if its fare and rewards come to more
+     */
+    List<Path> paths(BitSet links, Rewards rewards, double tolerance, IntToDoubleFunction toBeat) {
+        Pairs pairs = problem.pairs();
+        Groups byOrigin = pairs.byOrigin();
+        network.rebuild(links, rewards);
+        @Nullable Path[] found = new Path[pairs.count()];
+        crew.forEach(
+                problem.terminals().count(),
+                origin -> searches.use(search -> {
+                    search.configure(network, tolerance, null);
+                    search.targets().setDestinationsOf(pairs, origin);
+                    search.fromTerminal(origin);
+                    for (int i = byOrigin.start(origin); i < byOrigin.end(origin); i++) {
+                        int pair = byOrigin.item(i);
+                        int label = search.best(pairs.destination(pair));
+                        if (label != RouteSearch.NONE
+                                && pairs.fare(pair) + search.reward(label) > toBeat.applyAsDouble(pair)) {
+                            found[pair] = Path.of(problem, pair, search.links(label));
+                        }
+                    }
+                }));
+        return Arrays.stream(found).filter(Objects::nonNull).toList();
+    }
+}

@@ -1,0 +1,51 @@
+package org.robotaxi.solver;
+
+import java.util.Arrays;
+import org.robotaxi.routing.Links;
+import org.robotaxi.routing.Problem;
+import org.robotaxi.routing.Rewards;
+
+/**
+ * What a unit of each shared limit is worth, in dollars a day. None is negative, and a lifted limit's is zero.
+ *
+ * @param hour μ, for a vehicle-hour
+ * @param leftTurn ω, for a left turn
+ * @param budget β, for a dollar of the budget
+ * @param capacity u, for a trip on each link; shared, not copied
+ */
+record Prices(double hour, double leftTurn, double budget, double[] capacity) {
+    static Prices none(Problem problem) {
+        return new Prices(0, 0, 0, new double[problem.links().count()]);
+    }
+
+    /** What each link earns a trip when the links are paid for already. */
+    Rewards rewards(Problem problem) {
+        Links links = problem.links();
+        double[] reward = new double[links.count()];
+        Arrays.setAll(reward, e -> links.profit(e) - hour * links.hours(e) - capacity[e]);
+        return new Rewards(reward, leftTurn);
+    }
+
+    /** The same in the linear relaxation, where a trip pays for its share of a link's capacity. */
+    Rewards relaxedRewards(Problem problem) {
+        Links links = problem.links();
+        Rewards rewards = rewards(problem);
+        links.usable().stream().forEach(e -> rewards.link()[e] -= budget * links.cost(e) / links.capacity(e));
+        return rewards;
+    }
+
+    /** Prices times limits: the first term of the Lagrangian bound. */
+    double worthOfLimits(Problem problem) {
+        double worth = worth(hour, problem.fleetHours())
+                + worth(leftTurn, problem.leftTurns())
+                + worth(budget, problem.budget());
+        for (int link = 0; link < capacity.length; link++) {
+            worth += worth(capacity[link], problem.links().capacity(link));
+        }
+        return worth;
+    }
+
+    static double worth(double price, double limit) {
+        return price > 0 ? price * limit : 0;
+    }
+}

@@ -1,0 +1,63 @@
+package org.robotaxi.solver;
+
+import java.util.List;
+import org.robotaxi.routing.Pairs;
+import org.robotaxi.routing.Path;
+import org.robotaxi.routing.Problem;
+import org.robotaxi.routing.Rewards;
+
+/** Solves a city whose admissible routes can all be listed: first the LP, then the integer problem. */
+final class Proof implements Lane {
+    private final Problem problem;
+    private final List<Path> paths;
+    private final Scoreboard board;
+    private final Effort effort;
+    private final Crew crew;
+
+    Proof(Problem problem, List<Path> allPaths, Scoreboard board, Effort effort, Crew crew) {
+        this.problem = problem;
+        paths = allPaths.stream().filter(path -> path.profit() > 0).toList();
+        this.board = board;
+        this.effort = effort;
+        this.crew = crew;
+    }
+
+    @Override
+    public boolean advance() {
+        solveRelaxation();
+        if (!board.isWithin(effort.gap())) {
+            try (Milp milp = new Milp(problem, paths, true, crew)) {
+                Milp.Outcome outcome = milp.solve(effort.gap(), effort.secondsForScip(), effort.nodesForScip());
+                board.offer(new Plan(problem, outcome.flows()));
+                board.offerBound(outcome.limit());
+            }
+        }
+        return false;
+    }
+
+    private void solveRelaxation() {
+        try (MasterLp master = new MasterLp(problem, problem.budget(), crew)) {
+            paths.forEach(master::add);
+            MasterLp.Optimum optimum = master.solve();
+            board.offerLpBound(lagrangian(optimum == null ? Prices.none(problem) : optimum.prices()));
+            if (optimum != null) {
+                board.offer(Plan.greedy(problem, optimum.flows()));
+            }
+        }
+    }
+
+    /** Worked out from the prices, so that it holds whatever GLOP's tolerances. */
+    private double lagrangian(Prices prices) {
+        Pairs pairs = problem.pairs();
+        Rewards rewards = prices.relaxedRewards(problem);
+        double[] most = new double[pairs.count()];
+        for (Path path : paths) {
+            most[path.pair()] = Math.max(most[path.pair()], pairs.fare(path.pair()) + rewards.of(path));
+        }
+        double bound = prices.worthOfLimits(problem);
+        for (int pair = 0; pair < most.length; pair++) {
+            bound += pairs.trips(pair) * most[pair];
+        }
+        return bound;
+    }
+}

@@ -1,0 +1,89 @@
+package org.robotaxi.solver;
+
+import java.util.function.Supplier;
+import org.robotaxi.routing.RouteEnumerator;
+
+/**
+ * Decides which lanes a solve has and when each runs. One looks for designs and one for bounds. Against the clock they
+ * run side by side; for a counted amount of work they take turns, so that the outcome does not depend on timing.
+ */
+final class Schedule implements Runnable {
+    private final Start start;
+    private final SolveOptions options;
+    private final int mostListedRoutes;
+    private final Scoreboard board;
+    private final Effort effort;
+    private final Crew crew;
+
+    Schedule(Start start, SolveOptions options, int mostListedRoutes, Scoreboard board, Effort effort, Crew crew) {
+        this.start = start;
+        this.options = options;
+        this.mostListedRoutes = mostListedRoutes;
+        this.board = board;
+        this.effort = effort;
+        this.crew = crew;
+    }
+
+    @Override
+    public void run() {
+        try {
+            if (options.method() == SolveOptions.Method.PAPER) {
+                takeTurns(() -> () -> false, () -> new PaperMethod(start, board, effort, crew));
+            } else if (effort.isCounted() || options.threads() == 1) {
+                takeTurns(this::designLane, this::boundLane);
+            } else {
+                crew.both(() -> runAlone(this::designLane), () -> runAlone(this::boundLane));
+            }
+        } catch (Stopped expected) {
+            // The scoreboard has all that was found.
+        }
+    }
+
+    private Lane designLane() {
+        return DesignSearch.isNeeded(start.problem())
+                ? new DesignSearch(start, options.seed(), board, effort, crew)
+                : () -> false;
+    }
+
+    private Lane boundLane() {
+        return RouteEnumerator.all(start.problem(), mostListedRoutes)
+                .<Lane>map(paths -> new Proof(start.problem(), paths, board, effort, crew))
+                .orElseGet(() -> new Certificate(start, board, effort, crew));
+    }
+
+    private void runAlone(Supplier<Lane> maker) {
+        try (Lane lane = maker.get()) {
+            while (lane.advance()) {
+                crew.checkpoint();
+            }
+        } catch (Stopped expected) {
+            // Caught here, so that it cannot hide a failure in the other lane.
+        }
+    }
+
+    private void takeTurns(Supplier<Lane> designMaker, Supplier<Lane> boundMaker) {
+        try (Lane designs = designMaker.get();
+                Lane bounds = boundMaker.get()) {
+            boolean designing = true;
+            boolean bounding = true;
+            double designLead = 0;
+            for (int round = 0; round < options.rounds() && (designing || bounding); round++) {
+                effort.startRound(round);
+                double began = effort.seconds();
+                if (designing && (effort.isCounted() || !bounding || designLead <= 0)) {
+                    designing = designs.advance();
+                }
+                double changed = effort.seconds();
+                designLead += changed - began;
+                if (bounding && (effort.isCounted() || !designing || designLead > 0)) {
+                    bounding = bounds.advance();
+                }
+                designLead -= effort.seconds() - changed;
+                if (board.isWithin(options.gap())) {
+                    return;
+                }
+                crew.checkpoint();
+            }
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package org.robotaxi.solver;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.robotaxi.routing.Problem;
+
+/** The best plan and the tightest bounds so far. Any thread may post to it. */
+final class Scoreboard {
+    /** A gap this small is rounding. */
+    static final double PROVEN = 1e-7;
+
+    private Plan best;
+    private double bound;
+    private double lpBound;
+    private String activity = "Improving the design";
+    private List<Flow> relaxed = List.of();
+    private @Nullable Prices searchPrices;
+
+    Scoreboard(Problem problem) {
+        best = new Plan(problem, List.of());
+        lpBound = ExactPricer.boundAtOnce(problem);
+        bound = lpBound;
+    }
+
+    synchronized void offer(Plan plan) {
+        if (plan.profit() > best.profit() * (1 + 1e-12)) {
+            best = plan;
+            notifyAll();
+        }
+    }
+
+    /** Takes a proven bound on the linear relaxation. */
+    synchronized void offerLpBound(double proven) {
+        if (proven < lpBound) {
+            lpBound = proven;
+            offerBound(proven);
+        }
+    }
+
+    /** Takes a proven bound on the integer problem. */
+    synchronized void offerBound(double proven) {
+        if (proven < bound) {
+            bound = proven;
+            notifyAll();
+        }
+    }
+
+    synchronized void setActivity(String words) {
+        activity = words;
+    }
+
+    /** Keeps the relaxation's flows for the next solve. */
+    synchronized void noteRelaxed(List<Flow> flows) {
+        relaxed = flows;
+    }
+
+    /** Keeps the design search's prices for the next solve. */
+    synchronized void noteSearchPrices(Prices prices) {
+        searchPrices = prices;
+    }
+
+    synchronized Plan best() {
+        return best;
+    }
+
+    /** Never below the best plan's profit, as rounding could otherwise leave it. */
+    synchronized double bound() {
+        return Math.max(bound, best.profit());
+    }
+
+    synchronized double lpBound() {
+        return Math.max(lpBound, bound());
+    }
+
+    synchronized String activity() {
+        return activity;
+    }
+
+    synchronized boolean isWithin(double gap) {
+        return bound - best.profit() <= Math.max(gap, PROVEN) * bound + 1e-9;
+    }
+
+    synchronized Carryover carryover(Carryover earlier) {
+        return new Carryover(
+                best.problem(),
+                best.flows(),
+                relaxed.isEmpty() ? earlier.relaxed() : relaxed,
+                searchPrices == null ? earlier.searchPrices() : searchPrices);
+    }
+
+    /** Waits for a post, a {@link #wake} or the time to pass. */
+    @SuppressWarnings("WaitNotInLoop") // The caller loops.
+    synchronized void awaitNews(long millis) throws InterruptedException {
+        wait(millis);
+    }
+
+    synchronized void wake() {
+        notifyAll();
+    }
+}

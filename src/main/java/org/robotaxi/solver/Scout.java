@@ -1,0 +1,224 @@
+package org.robotaxi.solver;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.robotaxi.routing.Links;
+import org.robotaxi.routing.Path;
+import org.robotaxi.routing.Subnetwork;
+
+/**
+ * Tries one random change to the design on a {@link Draft}: it adds a corridor, drops one, or swaps one for another,
+ * and then drops what the change has left nearly idle. The outcome depends only on the seed and the assignment.
+ */
+final class Scout {
+    private static final double NOISE = Tune.of("noise", 0.3);
+    private static final double MOST_COMPANY = Tune.of("company", 40);
+    private static final int MOST_PRUNINGS = (int) Tune.of("prunes", 3);
+    private static final double IDLE = Tune.of("idle", 0.6);
+    private static final double[] MIX = {Tune.of("m0", 0.3), Tune.of("m1", 0.5), Tune.of("m2", 0.9)};
+    private static final double STRETCH = Tune.of("stretch", 12);
+    private static final int PICKS = (int) Tune.of("picks", 2);
+
+    private final Workshop shop;
+    private final Links links;
+    private final Assignment original;
+    private final Survey survey;
+    private final Draft draft;
+    private final Assignment state;
+    private SplittableRandom random = new SplittableRandom(0);
+    private double floor;
+    private int barred;
+    int kind;
+
+    Scout(Workshop shop, Assignment original, Survey survey, Subnetwork wholeCity) {
+        this.shop = shop;
+        this.original = original;
+        this.survey = survey;
+        links = shop.problem().links();
+        draft = new Draft(shop, original, survey, wholeCity);
+        state = draft.state;
+    }
+
+    /** A change that simulated annealing accepts at this temperature, or null. */
+    @Nullable
+    Proposal attempt(long seed, double temperature) {
+        random = new SplittableRandom(seed);
+        floor = temperature * Math.log(1 - random.nextDouble());
+        barred = -1;
+        draft.reset();
+        double choice = random.nextDouble();
+        int link = lightLink();
+        kind = choice < MIX[0] || link < 0 ? 0 : choice < MIX[1] ? 1 : choice < MIX[2] ? 2 : 3;
+        boolean made =
+                switch (kind) {
+                    case 0 -> add();
+                    case 1 -> drop(link);
+                    case 2 -> swap(link);
+                    default -> rebuild(link);
+                };
+        if (made) {
+            prune();
+        }
+        if (!made || state.gain() < floor || state.used().equals(original.used())) {
+            return null;
+        }
+        List<Assignment.Change> changes = state.moved().stream()
+                .mapToObj(parcel -> new Assignment.Change(parcel, state.path(parcel)))
+                .toList();
+        return new Proposal(changes, floor);
+    }
+
+    /** A paid link, more likely one with little flow, whose users are quick to reroute; or -1. */
+    private int lightLink() {
+        int link = survey.anyPaidLink(random);
+        for (int pick = random.nextInt(PICKS + 1); pick > 0 && link >= 0; pick--) {
+            int other = survey.anyPaidLink(random);
+            link = state.flow(other) < state.flow(link) ? other : link;
+        }
+        return link;
+    }
+
+    private boolean add() {
+        int parcel = survey.anyNeedyParcel(random);
+        return openFor(parcel, MOST_COMPANY * shop.parcels().trips(parcel));
+    }
+
+    private boolean drop(int link) {
+        draft.close(stretchAround(link));
+        return draft.reroute(floor);
+    }
+
+    private boolean swap(int link) {
+        barred = link;
+        double flow = state.flow(link);
+        int[] displaced = draft.close(stretchAround(link));
+        return openFor(anyLoser(displaced), 2 * flow) && draft.reroute(floor - prunable());
+    }
+
+    /** Drops a stretch, and then opens routes for those who miss it most. */
+    private boolean rebuild(int link) {
+        barred = link;
+        int[] displaced = draft.close(stretchAround(link));
+        draft.reroute(Double.NEGATIVE_INFINITY);
+        for (int repair = 0; repair < 3 && state.gain() < floor; repair++) {
+            double trips = 0;
+            for (int parcel : displaced) {
+                trips += draft.loss(parcel) > 0 ? shop.parcels().trips(parcel) : 0;
+            }
+            openFor(anyLoser(displaced), trips);
+        }
+        return true;
+    }
+
+    /** Some links before and after this one on the path of one of its users. */
+    private BitSet stretchAround(int link) {
+        BitSet stretch = new BitSet();
+        stretch.set(link);
+        Path path = state.path(survey.anyUserOf(link, random));
+        int reach = (int) (Math.pow(STRETCH, random.nextDouble()));
+        for (int at = 0; path != null && at < path.size(); at++) {
+            if (path.link(at) == link) {
+                int first = Math.max(0, at - random.nextInt(reach));
+                int last = Math.min(path.size() - 1, at + random.nextInt(reach));
+                // It ends where a busier street takes over.
+                double busy = state.flow(link) * (1 + 3 * random.nextDouble());
+                for (int i = at - 1; i >= first && state.flow(path.link(i)) <= busy; i--) {
+                    stretch.set(path.link(i));
+                }
+                for (int i = at + 1; i <= last && state.flow(path.link(i)) <= busy; i++) {
+                    stretch.set(path.link(i));
+                }
+            }
+        }
+        stretch.andNot(shop.free());
+        return stretch;
+    }
+
+    private int anyLoser(int[] parcels) {
+        int chosen = parcels[0];
+        double total = 0;
+        for (int parcel : parcels) {
+            double loss = Math.max(0, draft.loss(parcel));
+            total += loss;
+            chosen = random.nextDouble() * total < loss ? parcel : chosen;
+        }
+        return chosen;
+    }
+
+    /** Opens a route for a parcel as if up to so many trips would share the cost of its new links. */
+    private boolean openFor(int parcel, double mostSharers) {
+        double own = shop.parcels().trips(parcel);
+        double sharers = own * Math.pow(Math.max(1, mostSharers / own), random.nextDouble());
+        double perDollar = shop.penalties().priceOfCost(original.cost()) / sharers;
+        int salt = random.nextInt();
+        BitSet added = draft.openRouteFor(parcel, link -> {
+            if (state.users(link) > 0) {
+                return 0;
+            }
+            double noise = ((link ^ salt) * 0x9E3779B1 * (link + salt | 1)) * (NOISE / Integer.MAX_VALUE);
+            return link == barred ? Double.POSITIVE_INFINITY : perDollar * links.cost(link) * (1 + noise);
+        });
+        if (!added.isEmpty()) {
+            draft.attractTo(added);
+        }
+        return !added.isEmpty();
+    }
+
+    private static final double SLACK = Tune.of("slack", 0);
+
+    private double prunable() {
+        return SLACK * shop.penalties().priceOfCost(original.cost());
+    }
+
+    /** Drops the arcs that have lost most of their flow, or are new and have little, wherever that pays. */
+    private void prune() {
+        draft.tidy();
+        List<Idle> idle = idleArcs();
+        double price = shop.penalties().priceOfCost(state.cost());
+        double hope = price * idle.stream().mapToDouble(Idle::cost).sum();
+        for (Idle arc : idle) {
+            if (state.gain() + hope < floor) {
+                return;
+            }
+            hope -= price * arc.cost();
+            int mark = state.mark();
+            double before = state.gain();
+            draft.close(arc.links());
+            if (!draft.reroute(before) || state.gain() <= before) {
+                state.undoTo(mark);
+            }
+            draft.tidy();
+        }
+    }
+
+    private List<Idle> idleArcs() {
+        List<Idle> idle = new ArrayList<>();
+        BitSet seen = new BitSet();
+        BitSet used = state.used();
+        for (int link = used.nextSetBit(0); link >= 0; link = used.nextSetBit(link + 1)) {
+            if (state.flow(link) < IDLE * original.flow(link) && links.cost(link) > 0 && !seen.get(link)) {
+                Subnetwork network = draft.network();
+                int arc = network.arcOf(link);
+                BitSet members = new BitSet();
+                for (int i = 0; arc >= 0 && i < network.size(arc); i++) {
+                    members.set(network.link(arc, i));
+                }
+                members.andNot(shop.free());
+                seen.or(members);
+                idle.add(new Idle(
+                        members, members.stream().mapToDouble(links::cost).sum(), state.flow(link)));
+            }
+        }
+        idle.sort(Comparator.comparingDouble(arc -> -arc.cost() / arc.flow()));
+        return idle.subList(0, Math.min(MOST_PRUNINGS, idle.size()));
+    }
+
+    private record Idle(BitSet links, double cost, double flow) {}
+
+    /** New paths for some parcels, to be kept if they still gain at least {@code floor}. */
+    record Proposal(List<Assignment.Change> changes, double floor) {}
+}

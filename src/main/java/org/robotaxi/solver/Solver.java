@@ -1,0 +1,77 @@
+package org.robotaxi.solver;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.robotaxi.model.BadInputException;
+import org.robotaxi.model.City;
+import org.robotaxi.model.Parameters;
+import org.robotaxi.model.Solution;
+import org.robotaxi.routing.Problem;
+
+/**
+ * Designs a network, and proves how far from the best it can be.
+ *
+ * <p>A solver starts each solve from the routes, prices and design of its last, so after a limit is loosened the profit
+ * is never lower. Use a new solver for an answer that owes nothing to earlier ones. Solves on one solver take turns.
+ */
+public final class Solver {
+    private static final int MOST_LISTED_ROUTES = 20_000;
+    /** How long past the time limit the first routes may take, because an answer without them is of no use. */
+    private static final double GRACE_SECONDS = 2;
+
+    private final int mostListedRoutes;
+    private @Nullable Carryover last;
+
+    public Solver() {
+        this(MOST_LISTED_ROUTES);
+    }
+
+    /** Cities with at most so many admissible routes are left to SCIP. */
+    Solver(int mostListedRoutes) {
+        this.mostListedRoutes = mostListedRoutes;
+    }
+
+    /** Starts loading the native libraries in the background, so that the first solve need not wait for them. */
+    public static void warmUp() {
+        Natives.load();
+    }
+
+    /**
+     * Solves until a limit of the options is met, the listener cancels or the thread is interrupted, and returns the
+     * best design found.
+     *
+     * @throws BadInputException if the day is unknown, the required links exceed the budget or the city is too large
+     */
+    public synchronized Solution solve(City city, Parameters parameters, SolveOptions options, SolveListener listener) {
+        Effort effort = new Effort(options);
+        warmUp();
+        listener.onActivity("Finding the fastest routes");
+        Start start;
+        try {
+            Crew crew =
+                    new Crew(options.threads(), () -> listener.isCancelled() || effort.secondsLeft() < -GRACE_SECONDS);
+            start = prepare(city, parameters, crew);
+        } catch (Stopped stopped) {
+            Solution.Status status = listener.isCancelled() ? Solution.Status.CANCELLED : Solution.Status.TIME_LIMIT;
+            return Unprepared.solution(city, parameters, status, effort.seconds());
+        }
+        Scoreboard board = new Scoreboard(start.problem());
+        if (options.method() == SolveOptions.Method.SEARCH) {
+            board.offer(new Plan(start.problem(), start.carried().best()));
+            board.offer(Plan.greedy(start.problem(), start.carried().best()));
+            board.offer(Plan.greedy(start.problem(), start.wishes()));
+        }
+        Crew crew = new Crew(options.threads(), () -> false);
+        Schedule schedule = new Schedule(start, options, mostListedRoutes, board, effort, crew);
+        List<String> warnings = Warnings.about(start);
+        Solution solution = new Supervisor(board, effort, listener, warnings).follow(schedule, crew);
+        last = board.carryover(start.carried());
+        return solution;
+    }
+
+    private Start prepare(City city, Parameters parameters, Crew crew) {
+        Problem problem = new Problem(city, parameters, last == null ? null : last.problem(), crew);
+        Carryover carried = last == null ? Carryover.nothing(problem) : last.into(problem);
+        return new Start(problem, new Pricer(problem, crew).fastest(), carried);
+    }
+}

@@ -1,0 +1,36 @@
+package org.robotaxi.solver;
+
+import java.util.BitSet;
+import org.robotaxi.routing.Problem;
+
+/**
+ * The fixed parts of a design search.
+ *
+ * @param affordable the usable links that the budget could pay for. Never modified
+ * @param free those of them that cost nothing. Never modified
+ * @param tripValue see {@link Start#tripValue}
+ */
+record Workshop(
+        Problem problem, Parcels parcels, Penalties penalties, BitSet affordable, BitSet free, double tripValue) {
+    static Workshop of(Start start) {
+        Problem problem = start.problem();
+        BitSet affordable = new BitSet();
+        BitSet free = new BitSet();
+        problem.links().usable().stream().forEach(link -> {
+            affordable.set(link, problem.links().cost(link) <= problem.budget() * (1 + 1e-12));
+            free.set(link, problem.links().cost(link) == 0);
+        });
+        return new Workshop(problem, new Parcels(problem), new Penalties(start), affordable, free, start.tripValue());
+    }
+
+    Assignment newAssignment() {
+        return new Assignment(problem, parcels, penalties);
+    }
+
+    /** The links that an assignment can use at no further cost. */
+    BitSet openIn(Assignment state) {
+        BitSet open = state.used();
+        open.or(free);
+        return open;
+    }
+}
