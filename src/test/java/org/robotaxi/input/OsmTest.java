@@ -112,6 +112,14 @@ class OsmTest {
     }
 
     @Test
+    void utf16IsReadWhateverTheDeclarationSays() throws IOException {
+        String xml = "<?xml version='1.0' encoding='UTF-8'?>" + EXTRACT.formatted("", "");
+        Path wide = Files.writeString(folder.resolve("wide.osm"), xml, StandardCharsets.UTF_16);
+        assertThat(CityReader.read(CitySource.of(wide)).network())
+                .isEqualTo(read("", "").network());
+    }
+
+    @Test
     void brokenXmlIsRefusedWithItsLine() {
         assertThatThrownBy(() -> read("<", ""))
                 .isInstanceOf(BadInputException.class)

@@ -163,6 +163,29 @@ class TablesTest {
     }
 
     @Test
+    void aZoneIdThatGainedADecimalPointStillChoosesItsNode() throws IOException {
+        Files.delete(folder.resolve("demand.csv"));
+        Files.writeString(
+                folder.resolve("node.csv"), TinyCity.NODES.replace(",C", ",4.0").replace(",A", ","));
+        City city =
+                with("zones.geojson", "{\"id\": 4, \"geometry\": {\"type\": \"Point\", \"coordinates\": [10, 50]}}");
+        assertThat(city.zones())
+                .singleElement()
+                .extracting(Zone::id, Zone::node)
+                .containsExactly("4", 2);
+    }
+
+    @Test
+    void aStrayByteDoesNotSpoilOtherNames() throws IOException {
+        byte[] bytes = (TinyCity.LINKS + "e,1,3,true,1300,36,1,?").getBytes(Charset.forName("UTF-8"));
+        bytes[bytes.length - 1] = (byte) 0xE9;
+        Files.write(folder.resolve("link.csv"), bytes);
+        City city = read();
+        assertThat(city.network().link(0).name()).isEqualTo("Café Street");
+        assertThat(city.report().warnings()).singleElement().asString().contains("not valid UTF-8");
+    }
+
+    @Test
     void projectedZonesAreRefused() {
         assertThatThrownBy(() -> with("zones.geojson", """
                 {"type": "Feature", "id": 1, "geometry": {"type": "Point", "coordinates": [987654, 201234]}}

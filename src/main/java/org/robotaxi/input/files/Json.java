@@ -10,6 +10,7 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -203,7 +204,8 @@ public final class Json {
     }
 
     private BadInputException wrong(String expected) {
-        String found = isAbsent() ? "it is missing" : "it cannot be \"" + InputFile.shorten(textOr("...")) + "\"";
+        String shown = value instanceof double[] numbers ? Arrays.toString(numbers) : String.valueOf(value);
+        String found = isAbsent() ? "it is missing" : "it cannot be \"" + InputFile.shorten(shown) + "\"";
         return fault(found + ". Give " + expected + ".");
     }
 }

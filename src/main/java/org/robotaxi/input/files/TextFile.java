@@ -5,17 +5,21 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.robotaxi.model.BadInputException;
 
 /**
- * The one place where bytes become text. A byte-order mark decides; without one, zero bytes mean UTF-16, text that is
- * valid UTF-8 throughout is that, and anything else is taken for Windows-1252.
+ * The one place where bytes become text. A byte-order mark decides; without one, zero bytes mean UTF-16, text whose
+ * letters outside ASCII are mostly valid UTF-8 is that, and anything else is taken for Windows-1252.
+ *
+ * @param isGuessed whether the bytes do not settle the encoding, so that letters outside ASCII may be wrong
  */
-public record TextFile(Path path, Charset charset) {
+public record TextFile(Path path, Charset charset, boolean isGuessed) {
+    private static final char NOT_A_CHARACTER = 0xFFFF;
     private static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final char BYTE_ORDER_MARK = 0xFEFF;
 
@@ -30,15 +34,11 @@ public record TextFile(Path path, Charset charset) {
                     || start.startsWith("SQLite format")) {
                 throw new BadInputException(path + ": this is not a text file. Save it as " + expected + ".");
             }
-            return new TextFile(path, charsetOf(start, in));
+            Charset marked = markedCharset(start);
+            return marked == null ? survey(path, in) : new TextFile(path, marked, false);
         } catch (IOException e) {
             throw InputFile.unreadable(path, e);
         }
-    }
-
-    /** Whether the file did not say how it is encoded, so that letters outside ASCII may be wrong. */
-    public boolean isGuessed() {
-        return charset.equals(WINDOWS);
     }
 
     /** The text, after any byte-order mark. */
@@ -52,7 +52,7 @@ public record TextFile(Path path, Charset charset) {
         return reader;
     }
 
-    private static Charset charsetOf(String start, InputStream in) throws IOException {
+    private static @Nullable Charset markedCharset(String start) {
         if (start.startsWith("\377\376\0\0")) {
             return Charset.forName("UTF-32LE");
         }
@@ -69,19 +69,30 @@ public record TextFile(Path path, Charset charset) {
         if (zero >= 0) {
             return StandardCharsets.UTF_16BE;
         }
-        return start.startsWith("\357\273\277") || isUtf8(in) ? StandardCharsets.UTF_8 : WINDOWS;
+        return start.startsWith("\357\273\277") ? StandardCharsets.UTF_8 : null;
     }
 
-    private static boolean isUtf8(InputStream in) throws IOException {
-        Reader strict = new InputStreamReader(in, StandardCharsets.UTF_8.newDecoder());
+    private static TextFile survey(Path path, InputStream in) throws IOException {
+        // Bad bytes become a non-character, as a valid file may hold the usual replacement character itself.
+        Reader reader = new InputStreamReader(
+                in,
+                StandardCharsets.UTF_8
+                        .newDecoder()
+                        .onMalformedInput(CodingErrorAction.REPLACE)
+                        .replaceWith(String.valueOf(NOT_A_CHARACTER)));
         char[] buffer = new char[1 << 14];
-        try {
-            while (strict.read(buffer) >= 0) {
-                Cancellation.check();
+        long valid = 0;
+        long invalid = 0;
+        for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
+            Cancellation.check();
+            for (int i = 0; i < count; i++) {
+                if (buffer[i] == NOT_A_CHARACTER) {
+                    invalid++;
+                } else if (buffer[i] > Byte.MAX_VALUE) {
+                    valid++;
+                }
             }
-            return true;
-        } catch (CharacterCodingException e) {
-            return false;
         }
+        return new TextFile(path, invalid > valid ? WINDOWS : StandardCharsets.UTF_8, invalid > 0);
     }
 }

@@ -2,8 +2,10 @@ package org.robotaxi.input.osm;
 
 import crosby.binary.file.BlockInputStream;
 import crosby.binary.osmosis.OsmosisBinaryParser;
+import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -17,6 +19,7 @@ import org.openstreetmap.osmosis.core.task.v0_6.Sink;
 import org.openstreetmap.osmosis.xml.v0_6.impl.OsmHandler;
 import org.robotaxi.input.files.Cancellation;
 import org.robotaxi.input.files.InputFile;
+import org.robotaxi.input.files.TextFile;
 import org.robotaxi.model.BadInputException;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
@@ -38,7 +41,11 @@ final class OsmFile {
                 new BlockInputStream(in, parser).process();
             } else if (start.replaceFirst("^[\\s\\x00\\xBB\\xBF\\xEF\\xFE\\xFF]+", "")
                     .startsWith("<")) {
-                readXml(file, in, new EntitySink(action));
+                // An editor that saves as UTF-16 leaves the declaration saying UTF-8, which the parser would believe.
+                try (Reader wide =
+                        start.contains("\0") ? TextFile.of(file, "XML").open() : null) {
+                    readXml(file, wide == null ? new InputSource(in) : new InputSource(wide), new EntitySink(action));
+                }
             } else {
                 throw new BadInputException(
                         file + ": " + (start.isEmpty() ? "it is empty" : "this is not OpenStreetMap data")
@@ -55,16 +62,17 @@ final class OsmFile {
         }
     }
 
-    private static void readXml(Path file, InputStream in, Sink sink) throws IOException {
+    private static void readXml(Path file, InputSource source, Sink sink) throws IOException {
         try {
             SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
             factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
             factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
             OsmXmlFilter filter = new OsmXmlFilter(factory.newSAXParser().getXMLReader());
             filter.setContentHandler(new OsmHandler(sink, false));
-            filter.parse(new InputSource(in));
+            filter.parse(source);
         } catch (SAXParseException e) {
-            throw new BadInputException(file + ", line " + e.getLineNumber() + ": " + e.getMessage() + REMEDY, e);
+            String remedy = e.getCause() instanceof CharConversionException ? " Save the file as UTF-8." : REMEDY;
+            throw new BadInputException(file + ", line " + e.getLineNumber() + ": " + e.getMessage() + remedy, e);
         } catch (SAXException | ParserConfigurationException e) {
             throw new BadInputException(file + ": " + e.getMessage() + REMEDY, e);
         }

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -45,14 +46,15 @@ public final class Table {
     public static Table open(Path path, List<String> expected, ImportLog log) {
         TextFile file = TextFile.of(path, "CSV");
         if (file.isGuessed()) {
-            log.warn(path + " is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8.");
+            log.warn(path + " is not valid UTF-8 throughout and was read as " + file.charset()
+                    + ". If names look wrong, save it as UTF-8.");
         }
         try {
             return new Table(file, Layout.of(file, expected));
         } catch (IOException e) {
             throw InputFile.unreadable(path, e);
         } catch (UncheckedIOException e) {
-            throw InputFile.unreadable(path, e.getCause());
+            throw InputFile.unreadable(path, Objects.requireNonNull(e.getCause()));
         }
     }
 
@@ -98,7 +100,7 @@ public final class Table {
             if (e.getCause() instanceof org.apache.commons.csv.CSVException) {
                 throw fault(line, "a quotation mark opens a cell and is never closed. Close or remove it.");
             }
-            throw InputFile.unreadable(file.path(), e.getCause());
+            throw InputFile.unreadable(file.path(), Objects.requireNonNull(e.getCause()));
         } catch (IOException e) {
             throw InputFile.unreadable(file.path(), e);
         }

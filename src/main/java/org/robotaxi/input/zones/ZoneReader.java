@@ -38,10 +38,11 @@ public final class ZoneReader {
     public static List<Zone> read(
             @Nullable Path file, Map<String, List<Integer>> stated, Network network, ImportLog log) {
         ZoneReader reader = new ZoneReader(network, log);
+        Map<String, List<Integer>> unoutlined = new LinkedHashMap<>(stated);
         if (file != null) {
-            reader.addOutlines(file, stated);
+            reader.addOutlines(file, stated).forEach(unoutlined::remove);
         }
-        stated.forEach(
+        unoutlined.forEach(
                 (id, nodes) -> reader.zones.computeIfAbsent(id, key -> new Zone(id, "", null, reader.oneOf(nodes))));
         List<Zone> zones = List.copyOf(reader.zones.values());
         log.kept(TOPIC, zones.size(), "zones");
@@ -52,11 +53,30 @@ public final class ZoneReader {
         return zones;
     }
 
-    private void addOutlines(Path file, Map<String, List<Integer>> stated) {
+    /** Returns the node table's ids that an outline matched, which may be spelled otherwise: "4.0" for 4. */
+    private List<String> addOutlines(Path file, Map<String, List<Integer>> stated) {
+        List<String> statedIds = List.copyOf(stated.keySet());
+        IdIndex statedIndex = new IdIndex();
+        for (int i = 0; i < statedIds.size(); i++) {
+            statedIndex.add(statedIds.get(i), i);
+        }
+        List<Outline> outlines = ZoneFile.read(file, log);
+        IdIndex outlineIndex = new IdIndex();
+        for (int i = 0; i < outlines.size(); i++) {
+            outlineIndex.add(outlines.get(i).id(), i);
+        }
+        List<String> matched = new ArrayList<>();
         IdIndex nodeIds = IdIndex.ofNodes(network);
         List<String> far = new ArrayList<>();
-        for (Outline outline : ZoneFile.read(file, log)) {
-            List<Integer> nodes = stated.get(outline.id());
+        for (Outline outline : outlines) {
+            int match = statedIndex.find(outline.id());
+            List<Integer> nodes = null;
+            // Both ways round, so that zones "4" and "04" do not both take the node of one of them.
+            if (match != IdIndex.UNKNOWN
+                    && outlineIndex.find(statedIds.get(match)) == outlineIndex.find(outline.id())) {
+                matched.add(statedIds.get(match));
+                nodes = stated.get(statedIds.get(match));
+            }
             int node = nodes != null
                     ? oneOf(nodes)
                     : outline.nodeId().isEmpty() || stated.isEmpty() ? IdIndex.UNKNOWN : nodeIds.find(outline.nodeId());
@@ -79,6 +99,7 @@ public final class ZoneReader {
             log.warn(file + ": " + far.size() + " of the zones (" + ImportLog.examples(far) + ") are centred over 2 km"
                     + " from the node that serves them. Check that the zones and the roads cover the same area.");
         }
+        return matched;
     }
 
     private int oneOf(List<Integer> nodes) {
