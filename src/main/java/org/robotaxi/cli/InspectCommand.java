@@ -1,0 +1,142 @@
+package org.robotaxi.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.robotaxi.model.City;
+import org.robotaxi.model.ImportReport;
+import org.robotaxi.model.Link;
+import org.robotaxi.model.Network;
+import org.robotaxi.model.PairDemand;
+import org.robotaxi.store.Decimals;
+import org.robotaxi.store.GmnsFolder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Reports what was read from a city and what was left out. */
+@Command(
+        name = "inspect",
+        description = "Show what was read from a city and what was left out.",
+        sortOptions = false,
+        abbreviateSynopsis = true)
+final class InspectCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Option(names = "--json", description = "Print one JSON object.")
+    private boolean asJson;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Also write the city as GMNS tables.")
+    private @Nullable Path out;
+
+    @Mixin
+    private CityFlags cityFlags = new CityFlags();
+
+    InspectCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        if (out != null) {
+            GmnsFolder.checkWritable(out, cityFlags.inputs());
+        }
+        City city = cityFlags.read();
+        List<PairDemand> pairs = city.demand().on(cityFlags.day());
+        double trips = pairs.stream().mapToDouble(PairDemand::trips).sum();
+        if (out != null) {
+            GmnsFolder.write(city, cityFlags.day(), out);
+        }
+        city.report().warnings().forEach(terminal::warn);
+        if (asJson) {
+            printJson(city, pairs.size(), trips);
+        } else {
+            printText(city, pairs.size(), trips);
+        }
+        return Main.DONE;
+    }
+
+    private void printText(City city, int pairs, double trips) {
+        Network network = city.network();
+        List<LocalDate> days = city.demand().days();
+        String period = days.isEmpty()
+                ? "no dates"
+                : days.size() + ", from " + days.get(0) + " to " + days.get(days.size() - 1);
+        terminal.result(ResultText.title(city, cityFlags.day()));
+        terminal.result(ResultText.line("Nodes", "%,d", network.nodeCount()));
+        terminal.result(
+                ResultText.line("Links", "%,d directed, %,.1f km", network.linkCount(), metres(network) / 1000));
+        terminal.result(
+                ResultText.line("Banned turns", "%,d", network.bannedTurns().size()));
+        terminal.result(ResultText.line("Driving side", "%s", FlagValues.word(city.drivingSide())));
+        terminal.result(ResultText.line("Zones", "%,d", city.zones().size()));
+        terminal.result(ResultText.line("Days", "%s", period));
+        terminal.result(ResultText.line("Trips", "%,.0f a day, in %,d pairs", trips, pairs));
+        if (out != null) {
+            terminal.result(ResultText.line("Written to", "%s", out));
+        }
+        String topic = "";
+        for (ImportReport.Entry entry : city.report().entries()) {
+            if (!entry.topic().equals(topic)) {
+                topic = entry.topic();
+                terminal.result("");
+                terminal.result(topic);
+            }
+            String fate = FlagValues.word(entry.fate()).replace('_', ' ');
+            terminal.result(Terminal.format("  %-9s %,11d %s", fate, entry.count(), entry.what()));
+        }
+    }
+
+    private void printJson(City city, int pairs, double trips) throws IOException {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = new JsonFactory().createGenerator(text).useDefaultPrettyPrinter()) {
+            json.writeStartObject();
+            json.writeStringField("name", city.name());
+            json.writeNumberField("nodes", city.network().nodeCount());
+            json.writeNumberField("links", city.network().linkCount());
+            json.writeNumberField("link_metres", Math.round(metres(city.network())));
+            json.writeNumberField("banned_turns", city.network().bannedTurns().size());
+            json.writeStringField("driving_side", FlagValues.word(city.drivingSide()));
+            json.writeNumberField("zones", city.zones().size());
+            List<LocalDate> days = city.demand().days();
+            json.writeNumberField("days", days.size());
+            json.writeStringField(
+                    "first_day", days.isEmpty() ? null : days.get(0).toString());
+            json.writeStringField(
+                    "last_day",
+                    days.isEmpty() ? null : days.get(days.size() - 1).toString());
+            json.writeNumberField("pairs", pairs);
+            json.writeFieldName("trips");
+            json.writeNumber(Decimals.exact(trips));
+            json.writeBooleanField("synthetic_roads", city.syntheticRoads());
+            json.writeBooleanField("synthetic_demand", city.demand().synthetic());
+            json.writeArrayFieldStart("warnings");
+            for (String warning : city.report().warnings()) {
+                json.writeString(warning);
+            }
+            json.writeEndArray();
+            json.writeArrayFieldStart("report");
+            for (ImportReport.Entry entry : city.report().entries()) {
+                json.writeStartObject();
+                json.writeStringField("topic", entry.topic());
+                json.writeStringField("fate", FlagValues.word(entry.fate()));
+                json.writeNumberField("count", entry.count());
+                json.writeStringField("what", entry.what());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+            json.writeEndObject();
+        }
+        terminal.out().println(text);
+    }
+
+    private static double metres(Network network) {
+        return network.links().stream().mapToDouble(Link::lengthMetres).sum();
+    }
+}

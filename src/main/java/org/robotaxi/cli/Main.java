@@ -1,0 +1,99 @@
+package org.robotaxi.cli;
+
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import org.robotaxi.model.BadInputException;
+import org.robotaxi.model.DrivingSide;
+import org.robotaxi.model.FareRule;
+import org.robotaxi.solver.SolveOptions;
+import org.robotaxi.solver.Solver;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Runs one command, and turns its outcome into an exit code and at most one message. */
+public final class Main {
+    static final int DONE = 0;
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        if (args.length > 0 && args[0].equals("solve")) {
+            Solver.warmUp();
+        }
+        Terminal terminal = new Terminal(
+                new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), true),
+                new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true),
+                () -> ManagementFactory.getRuntimeMXBean().getUptime() / 1000.0);
+        System.exit(run(terminal, args));
+    }
+
+    static int run(Terminal terminal, String... args) {
+        try {
+            return commandLine(terminal)
+                    .setParameterExceptionHandler((fault, given) -> reportUsage(fault, terminal))
+                    .setExecutionExceptionHandler((fault, command, parsed) -> report(fault, terminal))
+                    .execute(args);
+        } catch (VirtualMachineError | LinkageError e) {
+            return report(e, terminal);
+        } finally {
+            terminal.out().flush();
+            terminal.err().flush();
+        }
+    }
+
+    private static CommandLine commandLine(Terminal terminal) {
+        return new CommandLine(new WindowCommand(terminal))
+                .addSubcommand(new InspectCommand(terminal))
+                .addSubcommand(new SolveCommand(terminal).commandLine())
+                .registerConverter(LocalDate.class, FlagValues::day)
+                .registerConverter(Double.class, FlagValues::number)
+                .registerConverter(Integer.class, FlagValues::count)
+                .registerConverter(Long.class, FlagValues::whole)
+                .registerConverter(Path.class, FlagValues::path)
+                .registerConverter(FareRule.class, text -> FlagValues.choice(text, FareRule.class))
+                .registerConverter(DrivingSide.class, text -> FlagValues.choice(text, DrivingSide.class))
+                .registerConverter(
+                        SolveOptions.Method.class, text -> FlagValues.choice(text, SolveOptions.Method.class))
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .setUsageHelpWidth(100)
+                .setUsageHelpLongOptionsMaxWidth(34)
+                .setOut(terminal.out())
+                .setErr(terminal.err());
+    }
+
+    private static int reportUsage(ParameterException fault, Terminal terminal) {
+        String message = String.valueOf(fault.getMessage());
+        if (fault instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getSuggestions().isEmpty()) {
+            message += ". Did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?";
+        } else if (!message.endsWith(".")) {
+            message += ". See " + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help.";
+        }
+        terminal.note("robotaxi: " + message);
+        return BAD_INPUT;
+    }
+
+    private static int report(Throwable fault, Terminal terminal) {
+        if (fault instanceof BadInputException || fault instanceof UncheckedIOException) {
+            terminal.note("robotaxi: " + fault.getMessage());
+        } else if (fault instanceof OutOfMemoryError) {
+            terminal.note(
+                    "robotaxi: out of memory. Allow more, as with ROBOTAXI_JAVA_OPTS=-Xmx8g, or use a smaller area.");
+        } else {
+            terminal.note("robotaxi: an unexpected error: " + fault + ". Set ROBOTAXI_DEBUG=1 to see where.");
+        }
+        if (System.getenv("ROBOTAXI_DEBUG") != null) {
+            fault.printStackTrace(terminal.err());
+        }
+        return fault instanceof BadInputException ? BAD_INPUT : FAILED;
+    }
+}

@@ -1,0 +1,90 @@
+package org.robotaxi.cli;
+
+import java.util.EnumMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.robotaxi.model.BadInputException;
+import org.robotaxi.model.FareRule;
+import org.robotaxi.model.Setting;
+import org.robotaxi.store.Decimals;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** The flags that define the problem: the fare rule, and one for each {@link Setting}. */
+final class ModelFlags {
+    private final CommandSpec spec = CommandSpec.create();
+
+    ModelFlags() {
+        for (Setting setting : Setting.values()) {
+            spec.addOption(OptionSpec.builder(flag(setting))
+                    .type(Double.class)
+                    .paramLabel(Double.isInfinite(setting.max()) ? "N|none" : "N")
+                    .description(meaning(setting) + " (default: " + spell(setting.defaultValue()) + ").")
+                    .build());
+        }
+        spec.addOption(OptionSpec.builder("--fare")
+                .type(FareRule.class)
+                .paramLabel("metered|upfront")
+                .description("Trips pay for the distance driven, or for the fastest route (default: metered).")
+                .build());
+    }
+
+    /** To be mixed into a command. */
+    CommandSpec spec() {
+        return spec;
+    }
+
+    static String flag(Setting setting) {
+        return "--" + setting.key().replace('_', '-');
+    }
+
+    /** A value as it is typed. */
+    static String spell(double value) {
+        return Double.isInfinite(value) ? "none" : Decimals.exact(value);
+    }
+
+    /**
+     * The settings that the user gave.
+     *
+     * @throws BadInputException if one is out of range
+     */
+    Map<Setting, Double> settings() {
+        Map<Setting, Double> given = new EnumMap<>(Setting.class);
+        for (Setting setting : Setting.values()) {
+            Double value = spec.findOption(flag(setting)).getValue();
+            if (value != null) {
+                try {
+                    setting.check(value);
+                } catch (BadInputException e) {
+                    throw new BadInputException(flag(setting) + ": " + e.getMessage(), e);
+                }
+                given.put(setting, value);
+            }
+        }
+        return given;
+    }
+
+    /** Null if the user gave none. */
+    @Nullable
+    FareRule fareRule() {
+        return spec.findOption("--fare").getValue();
+    }
+
+    private static String meaning(Setting setting) {
+        return switch (setting) {
+            case BUDGET -> "Dollars to spend on instrumenting links";
+            case FLEET_HOURS -> "Vehicle-hours a day";
+            case LEFT_TURNS -> "Turns across traffic a day, fleet-wide";
+            case LEFT_TURNS_PER_TRIP -> "Turns across traffic in one trip";
+            case DETOUR -> "Extra ride time allowed, as a fraction";
+            case TIME_RADIUS -> "How much slower links may be, as a fraction";
+            case DEMAND_RADIUS -> "The fraction of trips that may not appear";
+            case COST_PER_METRE -> "Dollars to instrument a metre of link";
+            case LANE_CAPACITY -> "Vehicles a lane a day";
+            case CONGESTION_FACTOR -> "Multiplies speeds; 0.5 doubles times";
+            case FARE_PER_KM -> "Dollars earned a kilometre";
+            case OPERATING_COST_PER_KM -> "Dollars spent a kilometre";
+            case BASE_FARE -> "Dollars earned a trip";
+        };
+    }
+}

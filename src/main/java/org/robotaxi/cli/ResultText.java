@@ -1,0 +1,79 @@
+package org.robotaxi.cli;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.robotaxi.model.City;
+import org.robotaxi.model.DrivingSide;
+import org.robotaxi.model.Figures;
+import org.robotaxi.model.Parameters;
+import org.robotaxi.model.Result;
+import org.robotaxi.model.Setting;
+import org.robotaxi.model.Solution;
+
+/** Words a result for the terminal. */
+final class ResultText {
+    private ResultText() {}
+
+    static List<String> lines(Result result) {
+        Solution solution = result.solution();
+        Figures figures = result.design().figures();
+        Parameters parameters = result.parameters();
+        double share = figures.totalTrips() > 0 ? figures.servedTrips() / figures.totalTrips() : 0;
+        return List.of(
+                title(result.city(), parameters.day()),
+                line("Status", "%s, after %.1f s", status(solution.status()), solution.seconds()),
+                line("Profit", "$%,.2f a day", figures.profit()),
+                line("Bound", "$%,.2f (LP bound $%,.2f)", solution.bound(), solution.lpBound()),
+                line("Gap", "%.3f%%", 100 * solution.gap()),
+                line(
+                        "Trips served",
+                        "%,.0f of %,.0f (%.1f%%)",
+                        figures.servedTrips(),
+                        figures.totalTrips(),
+                        100 * share),
+                line(
+                        "Instrumented",
+                        "%,d links, %,.1f km",
+                        result.design().instrumented().cardinality(),
+                        figures.instrumentedMetres() / 1000),
+                use("Budget", "$%,.0f", figures.instrumentationCost(), parameters.get(Setting.BUDGET)),
+                use("Fleet hours", "%,.1f", figures.fleetHours(), parameters.get(Setting.FLEET_HOURS)),
+                use(
+                        parameters.drivingSide() == DrivingSide.RIGHT ? "Left turns" : "Right turns",
+                        "%,.0f",
+                        figures.leftTurns(),
+                        parameters.get(Setting.LEFT_TURNS)),
+                line("Mean detour", "%.1f%%", 100 * figures.meanDetour()));
+    }
+
+    /** The city and the day, and whatever of them is generated. */
+    static String title(City city, @Nullable LocalDate day) {
+        List<LocalDate> days = day == null ? city.demand().days() : List.of(day);
+        String when =
+                days.isEmpty() ? "" : days.size() == 1 ? ", " + days.get(0) : ", mean of " + days.size() + " days";
+        String made = !city.syntheticRoads() ? "demand" : city.demand().synthetic() ? "roads and demand" : "roads";
+        return city.name() + when + (city.synthetic() ? " (synthetic " + made + ")" : "");
+    }
+
+    static String line(String label, String pattern, Object... values) {
+        return Terminal.format("  %-14s", label) + Terminal.format(pattern, values);
+    }
+
+    private static String use(String label, String pattern, double used, double limit) {
+        return Double.isInfinite(limit)
+                ? line(label, pattern + " (no limit)", used)
+                : line(label, pattern + " of " + pattern, used, limit);
+    }
+
+    private static String status(Solution.Status status) {
+        return switch (status) {
+            case RUNNING -> "still running";
+            case OPTIMAL -> "proven optimal";
+            case GAP_REACHED -> "reached the gap asked for";
+            case TIME_LIMIT -> "reached the time limit";
+            case WORK_DONE -> "finished the search";
+            case CANCELLED -> "stopped on request";
+        };
+    }
+}

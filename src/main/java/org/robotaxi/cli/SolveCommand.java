@@ -1,0 +1,129 @@
+package org.robotaxi.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.robotaxi.model.BadInputException;
+import org.robotaxi.model.City;
+import org.robotaxi.model.FareRule;
+import org.robotaxi.model.PairDemand;
+import org.robotaxi.model.Parameters;
+import org.robotaxi.model.Result;
+import org.robotaxi.model.Setting;
+import org.robotaxi.model.Solution;
+import org.robotaxi.solver.SolveOptions;
+import org.robotaxi.solver.Solver;
+import org.robotaxi.store.ResultFolder;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Designs a network and writes the result folder. */
+@Command(
+        name = "solve",
+        description = "Design a network and write a result folder.",
+        sortOptions = false,
+        abbreviateSynopsis = true)
+final class SolveCommand implements Callable<Integer> {
+    /** Time kept back from the solver for winding down, writing the result and leaving the JVM. */
+    private static final double CLOSING_SECONDS = 0.15;
+
+    private static final double WRITING_SECONDS_PER_LINK = 5e-5;
+    private static final double LEAST_SOLVE_SECONDS = 0.1;
+
+    private final Terminal terminal;
+    private final ModelFlags modelFlags = new ModelFlags();
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "DIR",
+            description = "The result folder to write (required).")
+    private Path out = Path.of("");
+
+    @Mixin
+    private CityFlags cityFlags = new CityFlags();
+
+    @Mixin
+    private EffortFlags effortFlags = new EffortFlags();
+
+    SolveCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    CommandLine commandLine() {
+        return new CommandLine(this).addMixin("model", modelFlags.spec());
+    }
+
+    @Override
+    public Integer call() {
+        Map<Setting, Double> settings = modelFlags.settings();
+        SolveOptions options = effortFlags.options();
+        ResultFolder.checkWritable(out, cityFlags.inputs());
+        City city = cityFlags.read();
+        List<PairDemand> pairs = city.demand().on(cityFlags.day());
+        if (pairs.isEmpty()) {
+            throw new BadInputException(cityFlags.path() + ": there are no trips to serve. Add a demand.csv with trips"
+                    + " between different zones to the city folder, or name a table with --demand.");
+        }
+        Parameters parameters = parameters(city, settings, pairs);
+        city.report().warnings().forEach(terminal::warn);
+        terminal.note(Terminal.format(
+                "%6.1f s  read %,d nodes, %,d links and %,d pairs",
+                terminal.elapsedSeconds(),
+                city.network().nodeCount(),
+                city.network().linkCount(),
+                pairs.size()));
+        try (StopSignal stop = new StopSignal()) {
+            SolveOptions remaining = options.withTimeLimit(secondsToSolve(options.timeLimitSeconds(), city));
+            Solution solution = new Solver().solve(city, parameters, remaining, new Progress(terminal, stop));
+            Result result = new Result(city, parameters, solution);
+            ResultFolder.write(result, out);
+            solution.warnings().forEach(terminal::warn);
+            ResultText.lines(result).forEach(terminal::result);
+            terminal.result(ResultText.line("Written to", "%s", out));
+        }
+        return Main.DONE;
+    }
+
+    /** A result folder brings its link rules, and the fare rule that its links' profits were worked out for. */
+    private Parameters parameters(City city, Map<Setting, Double> settings, List<PairDemand> pairs) {
+        boolean isResult = ResultFolder.isResult(cityFlags.path());
+        Parameters earlier = isResult ? ResultFolder.readParameters(cityFlags.path(), city) : Parameters.defaults(city);
+        FareRule given = modelFlags.fareRule();
+        FareRule fareRule = given == null ? earlier.fareRule() : given;
+        Parameters parameters =
+                new Parameters(settings, fareRule, city.drivingSide(), cityFlags.day(), earlier.linkRules());
+        boolean fareInDoubt = given != null && !(isResult && given == earlier.fareRule());
+        new OverriddenFlags(city.network(), pairs)
+                .warnings(settings.keySet(), fareInDoubt, fareRule)
+                .forEach(terminal::warn);
+        List<String> notRepeated = new ArrayList<>();
+        for (Setting setting : Setting.values()) {
+            if (!settings.containsKey(setting) && earlier.get(setting) != setting.defaultValue()) {
+                notRepeated.add(ModelFlags.flag(setting) + " " + ModelFlags.spell(earlier.get(setting)));
+            }
+        }
+        if (!notRepeated.isEmpty()) {
+            terminal.warn(cityFlags.path() + " was solved with " + String.join(" ", notRepeated)
+                    + ". Repeat those flags to pose the same problem.");
+        }
+        if (given == null && fareRule != FareRule.METERED) {
+            terminal.note("Using --fare " + FlagValues.word(fareRule) + ", as " + cityFlags.path() + " did.");
+        }
+        return parameters;
+    }
+
+    private double secondsToSolve(double limit, City city) {
+        double closing =
+                CLOSING_SECONDS + WRITING_SECONDS_PER_LINK * city.network().linkCount();
+        double left = limit - terminal.elapsedSeconds() - closing;
+        if (left < LEAST_SOLVE_SECONDS) {
+            terminal.warn("Reading the city and writing the result take up the time limit. Raise --time-limit.");
+        }
+        return Math.max(left, Math.min(limit, LEAST_SOLVE_SECONDS));
+    }
+}

@@ -1,0 +1,142 @@
+package org.robotaxi.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.robotaxi.input.TinyCity;
+import org.robotaxi.model.Setting;
+import org.robotaxi.store.ResultFolder;
+
+class CommandLineTest {
+    @TempDir
+    Path temp;
+
+    private String out;
+    private String err;
+
+    @BeforeEach
+    void writeCity() throws IOException {
+        TinyCity.write(temp.resolve("city"));
+    }
+
+    /** A word that starts with a slash is a path in the temporary folder. */
+    private int run(String line) {
+        StringWriter results = new StringWriter();
+        StringWriter notes = new StringWriter();
+        String[] args = Stream.of(line.split(" "))
+                .map(word -> word.startsWith("/") ? temp + word : word)
+                .toArray(String[]::new);
+        int code = Main.run(new Terminal(new PrintWriter(results), new PrintWriter(notes), () -> 0), args);
+        out = results.toString();
+        err = notes.toString();
+        return code;
+    }
+
+    private double profit(String folder) {
+        return ResultFolder.read(temp.resolve(folder)).design().figures().profit();
+    }
+
+    @Test
+    void inspectPrintsOneObject() throws IOException {
+        assertThat(run("inspect /city --json --day 2019-05-15 --driving-side left --out /gmns"))
+                .isZero();
+        JsonNode json = new ObjectMapper().readTree(out);
+        assertThat(Stream.of(
+                                "nodes",
+                                "links",
+                                "banned_turns",
+                                "driving_side",
+                                "zones",
+                                "days",
+                                "pairs",
+                                "trips",
+                                "synthetic_demand",
+                                "warnings")
+                        .map(name -> json.get(name).toString()))
+                .containsExactly("4", "4", "0", "\"left\"", "2", "2", "2", "14", "false", "[]");
+        assertThat(run("inspect /gmns")).isZero();
+        assertThat(out).contains("2019-05-15", "14 a day, in 2 pairs", "left");
+    }
+
+    @Test
+    void solveServesWhatTheBudgetAllowsInAnyLocale() {
+        Locale usual = Locale.getDefault();
+        Locale.setDefault(Locale.GERMANY);
+        try {
+            assertThat(run("solve /city --out /result --day 2019-05-15 --budget 1900 --fleet-hours none --gap 0"))
+                    .isZero();
+        } finally {
+            Locale.setDefault(usual);
+        }
+        assertThat(profit("result")).isCloseTo(10 * 1.8005 * 1.7, within(1e-6));
+        assertThat(out).contains("$30.61 a day", "10 of 14");
+        assertThat(err).contains("profit", "bound", "gap").doesNotContain("warning");
+    }
+
+    @Test
+    void anUpfrontResultSolvesAgainToTheSameProfit() {
+        assertThat(run("solve /city --out /first --fare upfront --day 2019-05-15 --budget 5000 --gap 0"))
+                .isZero();
+        assertThat(run("solve /first --out /second --day 2019-05-15 --detour 0.5 --gap 0"))
+                .isZero();
+        assertThat(profit("second"))
+                .isCloseTo(14 * 1.8005 * 1.7, within(1e-6))
+                .isCloseTo(profit("first"), within(1e-6));
+        assertThat(err)
+                .contains(
+                        "max_time_s in the demand overrides --detour for 2 of 2 pairs",
+                        "--budget 5000",
+                        "--fare upfront");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            solve /nowhere --out /result                       | no such file
+            solve /city                                        | --out
+            solve /city --out /result --budget -1              | --budget
+            solve /city --out /result --budget 1,500           | "1,500"
+            solve /city --out /result --budget NaN             | not a number
+            solve /city --out /result --detour 20              | 0.2 is 20%
+            solve /city --out /result --left-turns-per-trip .5 | whole number
+            solve /city --out /result --fare free              | metered or upfront
+            solve /city --out /result --time-limit 0           | time limit
+            solve /city --out /result --day 2019-06-01         | 2019-05-15 to 2019-05-16
+            solve /city --out /result --day 15/5/2019          | year-month-day
+            solve /city --out /result --demand /none.csv       | none.csv
+            solve /city --out /result --budgte 5               | --budget
+            solve /city --out /city                            | another folder
+            solve /city --out /city/node.csv                   | is a file
+            inspect /city --out /result --day 2020-01-01       | 2020-01-01
+            /nowhere                                           | no such file
+            """)
+    void badInputGivesOneMessageAndWritesNothing(String line, String message) {
+        assertThat(run(line)).isEqualTo(2);
+        assertThat(err).contains(message).hasLineCount(1);
+        assertThat(out).isEmpty();
+        assertThat(temp.toFile().list()).containsExactly("city");
+        assertThat(temp.resolve("city").toFile().list()).hasSize(3);
+    }
+
+    @Test
+    void helpAndManualNameEverySetting() throws IOException {
+        assertThat(run("solve --help")).isZero();
+        List<String> flags = Stream.of(Setting.values()).map(ModelFlags::flag).toList();
+        assertThat(out).contains(flags);
+        assertThat(Files.readString(Path.of("docs/command-line.md"))).contains(flags);
+    }
+}
