@@ -1,25 +1,74 @@
 package org.robotaxi.ui;
 
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import org.robotaxi.input.CityReader;
+import org.robotaxi.input.CitySource;
+import org.robotaxi.model.City;
+import org.robotaxi.solver.SolveOptions;
+import org.robotaxi.solver.Solver;
+import org.robotaxi.ui.session.Designer;
 
 /** Starts the desktop application. */
 public final class PlannerWindow {
+    /** Held here because the logging system forgets the level of a logger that nobody refers to. */
+    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
     private PlannerWindow() {}
 
-    /** Shows the window and blocks until it closes. */
+    /**
+     * Shows the window, opens the city and starts solving it. Blocks until the window closes, and can be called once
+     * in a process. A city that cannot be read is reported in the window.
+     *
+     * @param city a folder or OSM file; null for the sample under the system property {@code robotaxi.home}
+     */
     public static void open(@Nullable Path city) {
-        CompletableFuture<Boolean> closed = new CompletableFuture<>();
+        // JavaFX warns whenever it is on the class path, where it works all the same.
+        JAVAFX_LOG.setLevel(Level.SEVERE);
+        // Java2D only paints images here, and must not start a second window toolkit.
+        System.setProperty("java.awt.headless", "true");
+        Path sample = Path.of(System.getProperty("robotaxi.home", "."), "sample-data", "manhattan");
+
+        CompletableFuture<Workbench> closed = new CompletableFuture<>();
         Platform.startup(() -> {
-            Stage stage = new Stage();
-            stage.setTitle(city == null ? "Robotaxi Planner" : city.toString());
-            stage.setOnHidden(event -> closed.complete(true));
-            stage.show();
+            try {
+                start(Objects.requireNonNullElse(city, sample), sample, closed);
+            } catch (RuntimeException | Error failure) {
+                closed.completeExceptionally(failure);
+            }
         });
-        closed.join();
-        Platform.exit();
+        try {
+            closed.join().awaitSolver();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } finally {
+            Platform.exit();
+        }
+    }
+
+    private static void start(Path city, Path sample, CompletableFuture<Workbench> closed) {
+        Stage stage = new Stage();
+        Workbench workbench = new Workbench(stage, PlannerWindow::read, PlannerWindow::designer);
+        Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> workbench.reportFault(fault));
+        stage.setOnHidden(event -> closed.complete(workbench));
+        // First, so that the city is read while the window is built.
+        workbench.session().open(city);
+        workbench.show(sample);
+        Solver.warmUp();
+    }
+
+    static City read(Path path) {
+        return CityReader.read(CitySource.of(path));
+    }
+
+    static Designer designer(City city) {
+        Solver solver = new Solver();
+        return (parameters, listener) -> solver.solve(city, parameters, SolveOptions.defaults(), listener);
     }
 }

@@ -1,0 +1,148 @@
+package org.robotaxi.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.locks.LockSupport;
+import javafx.application.Platform;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.image.WritableImage;
+import javafx.scene.input.KeyCode;
+import javafx.scene.paint.Color;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.robotaxi.map.MapScene;
+import org.robotaxi.model.Design;
+import org.robotaxi.model.Result;
+import org.robotaxi.model.Setting;
+import org.robotaxi.ui.look.Formats;
+import org.robotaxi.ui.mapview.MapPane;
+import org.robotaxi.ui.session.Designer;
+import org.robotaxi.ui.session.Phase;
+import org.robotaxi.ui.session.Session;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** Drives the real window, reader and solver on the sample, with the mouse and keyboard. */
+class WindowTest {
+    private static final Path SAMPLE = Path.of("sample-data", "manhattan");
+
+    private final FxRobot robot = new FxRobot();
+    private Stage stage;
+    private Workbench workbench;
+    private Session session;
+
+    @BeforeEach
+    void open() throws TimeoutException {
+        FxToolkit.registerPrimaryStage();
+        FxToolkit.setupFixture(() -> {
+            stage = new Stage();
+            workbench = new Workbench(stage, PlannerWindow::read, city -> untilStopped(PlannerWindow.designer(city)));
+            session = workbench.session();
+            session.open(SAMPLE);
+            workbench.show(SAMPLE);
+        });
+    }
+
+    @AfterEach
+    void close() throws Exception {
+        FxToolkit.setupFixture(stage::hide);
+        workbench.awaitSolver();
+    }
+
+    @Test
+    void aPlannerOpensTheSampleLowersTheBudgetSolvesAndStops() throws TimeoutException {
+        await(() -> painted() != null && painted().figures().profit() > 0);
+        assertThat(onUi(() -> session.phase().get())).isEqualTo(Phase.SOLVING);
+        assertThat(text("#banner")).startsWith("Synthetic data");
+        Result first = stop();
+        long firstOverlay = overlayPixels();
+        assertThat(text("#profit"))
+                .isEqualTo(Formats.dollars(first.design().figures().profit()));
+
+        robot.drag("#budget-slider .thumb").dropBy(-100, 0);
+        double budget = onUi(() -> session.parameters().get().get(Setting.BUDGET));
+        assertThat(budget).isBetween(20_000.0, 200_000.0);
+        assertThat(onUi(() -> field("#budget-field").getText())).isEqualTo(Formats.dollars(budget));
+        assertThat(onUi(() -> robot.lookup("#stale").query().isVisible())).isTrue();
+
+        robot.clickOn("#solve");
+        await(() -> painted().figures().profit() > 0 && painted().figures().instrumentationCost() <= budget);
+        Result second = stop();
+
+        assertThat(second.design().figures().profit())
+                .isLessThan(first.design().figures().profit());
+        assertThat(text("#profit"))
+                .isEqualTo(Formats.dollars(second.design().figures().profit()));
+        assertThat(text("#certificate")).endsWith("the best possible");
+        assertThat(text("#budget-use .hint")).endsWith("of " + Formats.dollars(budget));
+        assertThat(overlayPixels()).isPositive().isLessThan(firstOverlay);
+
+        robot.clickOn("#detour-field").push(KeyCode.SHORTCUT, KeyCode.A).write("15\n");
+        assertThat(onUi(() -> session.parameters().get().get(Setting.DETOUR))).isEqualTo(0.15);
+    }
+
+    /** Holds back the end of a solve, so that there is one to stop however fast the machine is. */
+    private static Designer untilStopped(Designer designer) {
+        return (parameters, listener) -> {
+            assertThat(Platform.isFxApplicationThread()).isFalse();
+            var solution = designer.solve(parameters, listener);
+            while (!listener.isCancelled()) {
+                LockSupport.parkNanos(10_000_000);
+            }
+            return solution;
+        };
+    }
+
+    private Result stop() throws TimeoutException {
+        robot.clickOn("#stop");
+        await(() -> session.phase().get() == Phase.IDLE
+                && session.result().get().design().equals(painted()));
+        return onUi(() -> session.result().get());
+    }
+
+    private Design painted() {
+        MapScene scene = robot.lookup("#map").queryAs(MapPane.class).painted().get();
+        return scene == null ? null : scene.design();
+    }
+
+    /** Land, water and plain streets are all close to grey. */
+    private long overlayPixels() {
+        WritableImage image = onUi(() -> robot.lookup("#map").query().snapshot(null, null));
+        long count = 0;
+        for (int y = 0; y < image.getHeight(); y++) {
+            // The middle third, clear of the legend.
+            for (int x = (int) image.getWidth() / 3; x < 2 * image.getWidth() / 3; x++) {
+                Color colour = image.getPixelReader().getColor(x, y);
+                count += colour.getSaturation() > 0.3 ? 1 : 0;
+            }
+        }
+        return count;
+    }
+
+    private TextField field(String query) {
+        return robot.lookup(query).queryAs(TextField.class);
+    }
+
+    private String text(String query) {
+        return onUi(() -> robot.lookup(query).queryAs(Label.class).getText());
+    }
+
+    private static void await(Callable<Boolean> condition) throws TimeoutException {
+        WaitForAsyncUtils.waitFor(3, TimeUnit.MINUTES, () -> {
+            Thread.sleep(100);
+            return onUi(condition);
+        });
+    }
+
+    private static <T> T onUi(Callable<T> question) {
+        return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(question));
+    }
+}
