@@ -83,7 +83,7 @@ public final class Table {
     }
 
     public void forEachRow(Consumer<Row> action) {
-        long line = layout.linesAbove() + 1;
+        long line = layout.linesAbove() + 1L;
         try (CSVParser parser = parser()) {
             Iterator<CSVRecord> records = parser.iterator();
             records.next();
