@@ -31,7 +31,12 @@ final class SolveCommand implements Callable<Integer> {
     /** Time kept back from the solver for winding down, writing the result and leaving the JVM. */
     private static final double CLOSING_SECONDS = 0.15;
 
-    private static final double WRITING_SECONDS_PER_LINK = 5e-5;
+    /** Writing takes up to this share of the time that starting and reading took, so a slow machine keeps more back. */
+    private static final double WRITING_SHARE = 0.5;
+
+    /** A large extract is slow to read but need not be slow to write. */
+    private static final double MOST_WRITING_SECONDS_PER_LINK = 1.5e-4;
+
     private static final double LEAST_SOLVE_SECONDS = 0.1;
 
     private final Terminal terminal;
@@ -118,9 +123,11 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private double secondsToSolve(double limit, City city) {
-        double closing =
-                CLOSING_SECONDS + WRITING_SECONDS_PER_LINK * city.network().linkCount();
-        double left = limit - terminal.elapsedSeconds() - closing;
+        double elapsed = terminal.elapsedSeconds();
+        double writing = Math.min(
+                WRITING_SHARE * elapsed,
+                MOST_WRITING_SECONDS_PER_LINK * city.network().linkCount());
+        double left = limit - elapsed - writing - CLOSING_SECONDS;
         if (left < LEAST_SOLVE_SECONDS) {
             terminal.warn("Reading the city and writing the result take up the time limit. Raise --time-limit.");
         }
