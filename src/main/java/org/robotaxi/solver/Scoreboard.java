@@ -9,6 +9,9 @@ final class Scoreboard {
     /** A gap this small is rounding. */
     static final double PROVEN = 1e-7;
 
+    /** Dollars. */
+    private static final double SPECK = 1e-9;
+
     private Plan best;
     private double bound;
     private double lpBound;
@@ -63,13 +66,13 @@ final class Scoreboard {
         return best;
     }
 
-    /** Never below the best plan's profit, as rounding could otherwise leave it. */
+    /** Rounding neither leaves it below the best plan's profit nor a speck above. */
     synchronized double bound() {
-        return Math.max(bound, best.profit());
+        return bound < best.profit() + SPECK ? best.profit() : bound;
     }
 
     synchronized double lpBound() {
-        return Math.max(lpBound, bound());
+        return lpBound < best.profit() + SPECK ? best.profit() : lpBound;
     }
 
     synchronized String activity() {
@@ -77,7 +80,7 @@ final class Scoreboard {
     }
 
     synchronized boolean isWithin(double gap) {
-        return bound - best.profit() <= Math.max(gap, PROVEN) * bound + 1e-9;
+        return bound - best.profit() <= Math.max(gap, PROVEN) * bound + SPECK;
     }
 
     synchronized Carryover carryover(Carryover earlier) {
