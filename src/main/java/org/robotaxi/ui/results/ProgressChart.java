@@ -38,12 +38,13 @@ final class ProgressChart extends VBox {
                 Views.styled(new Label("Profit", Views.icon("profit-key")), "hint"),
                 Views.styled(new Label("Proven upper bound", Views.icon("bound-key")), "hint"));
         getChildren().addAll(Views.styled(key, "key"), chart);
+        managedProperty().bind(visibleProperty());
         progress.subscribe(this::show);
     }
 
     private void show(List<ProgressPoint> points) {
-        setVisible(!points.isEmpty());
-        if (points.isEmpty()) {
+        setVisible(!points.isEmpty() && points.get(points.size() - 1).bound() > 0);
+        if (!isVisible()) {
             return;
         }
         ProgressPoint last = points.get(points.size() - 1);
