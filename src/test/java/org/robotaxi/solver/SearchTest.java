@@ -6,6 +6,7 @@ import static org.robotaxi.solver.SolveRecord.PROOF;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -16,10 +17,12 @@ import org.robotaxi.model.Design;
 import org.robotaxi.model.PairDemand;
 import org.robotaxi.model.Setting;
 import org.robotaxi.model.Solution;
+import org.robotaxi.oracle.DesignChecker;
 import org.robotaxi.oracle.ExactCase;
 import org.robotaxi.oracle.Grid;
 import org.robotaxi.oracle.Instance;
 import org.robotaxi.oracle.RandomCities;
+import org.robotaxi.oracle.Rules;
 
 /** The methods for real cities, tried on small ones by forbidding the solver to list their routes. */
 class SearchTest {
@@ -81,8 +84,30 @@ class SearchTest {
 
     @Property
     void theNumberOfThreadsDoesNotChangeTheDesign(@ForAll @IntRange(min = 1, max = 20) int seed) {
-        Instance instance = RandomCities.instance(seed);
-        SolveOptions options = PROOF.withRounds(1 + seed % 3).withSeed(seed);
+        assertSameOnAnyThreads(
+                RandomCities.instance(seed), PROOF.withRounds(1 + seed % 3).withSeed(seed));
+    }
+
+    /** Large enough that threads really do work at the same time. */
+    @Test
+    void theNumberOfThreadsDoesNotChangeTheDesignOfABusyGrid() {
+        PairDemand[] pairs = IntStream.range(0, 48)
+                .mapToObj(node -> new PairDemand(node, (node + 1 + node * 17 % 47) % 49, 1 + node * 7 % 30))
+                .toArray(PairDemand[]::new);
+        Instance instance = new Grid(7, 7)
+                .with(pairs)
+                .with(Setting.BUDGET, 5_000)
+                .with(Setting.FLEET_HOURS, 4)
+                .with(Setting.LEFT_TURNS, 100)
+                .with(Setting.LANE_CAPACITY, 50)
+                .with(Setting.DETOUR, 0.5);
+        assertThat(assertSameOnAnyThreads(instance, PROOF.withRounds(2))
+                        .figures()
+                        .profit())
+                .isPositive();
+    }
+
+    private static Design assertSameOnAnyThreads(Instance instance, SolveOptions options) {
         Design alone = SolveRecord.of(new Solver(0), instance, options).result().design();
         for (int threads : new int[] {2, 4}) {
             Design together = SolveRecord.of(new Solver(0), instance, options.withThreads(threads))
@@ -90,6 +115,8 @@ class SearchTest {
                     .design();
             assertThat(together).as("design on %d threads", threads).isEqualTo(alone);
         }
+        DesignChecker.assertValid(new Rules(instance), alone);
+        return alone;
     }
 
     private static double bestProfit(List<Solution> solutions) {
