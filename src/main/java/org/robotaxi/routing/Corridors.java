@@ -11,32 +11,24 @@ public final class Corridors {
     /** Longer than any limit, and safe to add three times. */
     public static final int NEVER = Integer.MAX_VALUE / 4;
 
-    private final int terminalCount;
-    // A node's terminals lie side by side, because searches ask about many terminals at one node.
-    private final int[] from;
-    private final int[] to;
+    private final int[][] from;
+    private final int[][] to;
 
     Corridors(TurnGraph turns, Links links, Terminals terminals, ParallelLoop loop) {
-        terminalCount = terminals.count();
-        from = new int[terminals.nodeCount() * terminalCount];
-        to = new int[from.length];
-        loop.forEach(2 * terminalCount, task -> {
-            boolean forward = task < terminalCount;
-            int terminal = task % terminalCount;
-            int[] ticks = search(terminals.node(terminal), forward, turns, links, terminals.nodeCount());
-            int[] table = forward ? from : to;
-            for (int node = 0; node < ticks.length; node++) {
-                table[node * terminalCount + terminal] = ticks[node];
-            }
+        from = new int[terminals.count()][];
+        to = new int[terminals.count()][];
+        loop.forEach(terminals.count(), terminal -> {
+            from[terminal] = search(terminals.node(terminal), true, turns, links, terminals.nodeCount());
+            to[terminal] = search(terminals.node(terminal), false, turns, links, terminals.nodeCount());
         });
     }
 
     public int ticksFrom(int terminal, int node) {
-        return from[node * terminalCount + terminal];
+        return from[terminal][node];
     }
 
     public int ticksTo(int terminal, int node) {
-        return to[node * terminalCount + terminal];
+        return to[terminal][node];
     }
 
     private static int[] search(int source, boolean forward, TurnGraph turns, Links links, int nodeCount) {

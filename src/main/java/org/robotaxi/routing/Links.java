@@ -93,6 +93,10 @@ public final class Links {
         return Math.floor(worstSeconds / secondsPerTick + ROUNDING);
     }
 
+    public double secondsPerTick() {
+        return secondsPerTick;
+    }
+
     public int count() {
         return tail.length;
     }

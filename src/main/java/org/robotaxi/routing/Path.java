@@ -114,6 +114,12 @@ public final class Path {
         return shared;
     }
 
+    public void addLinksTo(BitSet set) {
+        for (int own : links) {
+            set.set(own);
+        }
+    }
+
     public boolean liesWithin(BitSet allowed) {
         for (int own : links) {
             if (!allowed.get(own)) {

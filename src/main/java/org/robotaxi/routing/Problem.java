@@ -25,6 +25,8 @@ public final class Problem {
     private final FastestRoutes fastest;
     private final Corridors corridors;
     private final Pairs pairs;
+    private final int leftTurnsPerTrip;
+    private final double budget;
 
     /**
      * Prepares a problem.
@@ -39,6 +41,10 @@ public final class Problem {
         links = new Links(network, parameters);
         terminals = new Terminals(network.nodeCount(), demand);
         checkInput();
+        budget = Math.max(0, parameters.get(Setting.BUDGET) - links.requiredCost());
+        // With none allowed fleet-wide, a route that makes one can carry nothing.
+        double most = leftTurns() == 0 ? 0 : parameters.get(Setting.LEFT_TURNS_PER_TRIP);
+        leftTurnsPerTrip = most >= network.nodeCount() ? -1 : (int) most;
         if (previous != null && sharesTimesWith(previous)) {
             turns = previous.turns;
             fastest = previous.fastest;
@@ -109,7 +115,7 @@ public final class Problem {
 
     /** What is left of the budget after the required links. */
     public double budget() {
-        return Math.max(0, parameters.get(Setting.BUDGET) - links.requiredCost());
+        return budget;
     }
 
     public double fleetHours() {
@@ -122,9 +128,7 @@ public final class Problem {
 
     /** The most left turns on one route, or -1 if they need no counting. */
     int leftTurnsPerTrip() {
-        // With none allowed fleet-wide, a route that makes one can carry nothing.
-        double most = leftTurns() == 0 ? 0 : parameters.get(Setting.LEFT_TURNS_PER_TRIP);
-        return most >= network.nodeCount() ? -1 : (int) most;
+        return leftTurnsPerTrip;
     }
 
     /** Whether the link lies in the pair's corridor. */

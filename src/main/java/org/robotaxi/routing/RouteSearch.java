@@ -37,6 +37,8 @@ public final class RouteSearch {
     private Subnetwork.Direction direction;
     private @Nullable IntToDoubleFunction surcharge;
     private double tolerance;
+    private double leastReward = Double.NEGATIVE_INFINITY;
+    private double hopePerTick;
     private boolean turnsMatter;
     private int source;
 
@@ -71,6 +73,16 @@ public final class RouteSearch {
         network = subnetwork;
         tolerance = least;
         surcharge = linkSurcharge;
+        expect(Double.NEGATIVE_INFINITY, 0, 0);
+    }
+
+    /**
+     * Until the next {@link #configure}, drops a partial route that would not reach a reward even if it went on earning
+     * at some rate until a time.
+     */
+    public void expect(double reward, double perTick, int ticks) {
+        leastReward = reward - perTick * ticks;
+        hopePerTick = perTick;
     }
 
     /** Searches from a terminal: forward from an origin, or backward from a destination. */
@@ -140,7 +152,7 @@ public final class RouteSearch {
                 earned -= surcharge.applyAsDouble(network.link(arc, i));
             }
         }
-        if (earned > Double.NEGATIVE_INFINITY && !isBeaten(place(arc, node), made, earned)) {
+        if (earned - hopePerTick * arrival > leastReward && !isBeaten(place(arc, node), made, earned)) {
             labels.add(arc, arrival, earned, made, parent);
         }
     }
@@ -161,7 +173,8 @@ public final class RouteSearch {
 
     /** An earlier visit cannot lie before the first arrival at the node, so the look back is short. */
     private boolean closesCycle(int parent, int node) {
-        if (visited[node] == epoch) {
+        // Where no arc pays, a return to a node is beaten by the first visit, unless the way in makes a difference.
+        if (visited[node] == epoch && (network.pays || turnsMatter || problem.turns().isRestricted(node))) {
             for (int at = parent; at != NONE && labels.time(at) >= firstTime[node]; at = labels.parent(at)) {
                 if (direction.end[labels.step(at)] == node) {
                     return true;

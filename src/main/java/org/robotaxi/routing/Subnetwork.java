@@ -35,6 +35,8 @@ public final class Subnetwork {
     final Direction forward;
     final Direction backward;
     double leftTurnPrice;
+    /** Whether any arc has a positive reward. */
+    boolean pays;
 
     public Subnetwork(Problem problem) {
         this.problem = problem;
@@ -100,6 +102,7 @@ public final class Subnetwork {
         for (int arc = 0; arc < arcCount; arc++) {
             arcOfState[firstState[arc]] = -1;
         }
+        pays = false;
         memberCount = 0;
         arcCount = 0;
     }
@@ -157,6 +160,7 @@ public final class Subnetwork {
         ticks[arc] = (int) Math.min(time, Corridors.NEVER);
         leftTurns[arc] = lefts;
         reward[arc] = sum - leftTurnPrice * lefts;
+        pays |= reward[arc] > 0;
         backward.end[arc] = links.tail(turns.link(start));
         forward.end[arc] = links.head(turns.link(state));
         arcCount++;

@@ -17,17 +17,17 @@ public final class ThroughSearch {
     private final RouteSearch after;
     private int arc;
 
-    public ThroughSearch(Problem problem, Subnetwork network, double tolerance) {
+    public ThroughSearch(Problem problem, Subnetwork network) {
         this.problem = problem;
         this.network = network;
         before = new RouteSearch(problem, network);
         after = new RouteSearch(problem, network);
-        before.configure(network, tolerance, null);
-        after.configure(network, tolerance, null);
     }
 
     /** Searches through an arc of the subnetwork, lists the pairs that have time to drive it, and counts them. */
-    public int through(int chosenArc, int[] pairsOut) {
+    public int through(int chosenArc, double tolerance, int[] pairsOut) {
+        before.configure(network, tolerance, null);
+        after.configure(network, tolerance, null);
         arc = chosenArc;
         Pairs pairs = problem.pairs();
         Corridors corridors = problem.corridors();

@@ -1,6 +1,5 @@
 package org.robotaxi.solver;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +13,7 @@ import org.robotaxi.routing.Subnetwork;
  * are then weighed again and applied in a fixed order, so the outcome is the same on any number of threads.
  */
 final class Annealer {
-    private static final int BATCH = (int) Tune.of("batch", 24);
+    private static final int BATCH = (int) Tune.of("batch", 32);
     private static final int BATCHES_PER_SWEEP = (int) Tune.of("bps", 6);
     private static final double BUDGET_STEP = Tune.of("bstep", 0.2);
     private static final double STEP = Tune.of("step", 0.5);
@@ -23,7 +22,7 @@ final class Annealer {
     private final Problem problem;
     private final Assignment state;
     private final Router router;
-    private final Pricer pricer;
+    private final List<Path> fastest;
     private final Crew crew;
     private final Survey survey;
     private final Subnetwork wholeCity;
@@ -33,16 +32,13 @@ final class Annealer {
     private final double[] noToll;
     private final double meanLinkCost;
     private int batches;
+    private @Nullable Find best;
 
-    private List<Flow> best = List.of();
-    private double bestEstimate = Double.NEGATIVE_INFINITY;
-    final double[][] stats = new double[4][5];
-
-    Annealer(Workshop shop, Assignment state, Router router, Pricer pricer, long seed, Crew crew) {
+    Annealer(Workshop shop, Assignment state, Router router, List<Path> fastest, long seed, Crew crew) {
         this.shop = shop;
         this.state = state;
         this.router = router;
-        this.pricer = pricer;
+        this.fastest = fastest;
         this.crew = crew;
         problem = shop.problem();
         survey = new Survey(problem, shop.parcels());
@@ -58,12 +54,12 @@ final class Annealer {
                 .orElse(0);
     }
 
-    /** Finds what each pair could earn with every link open, which tells the scouts where to look. */
-    void findIdeals() {
-        Rewards rewards = rewards();
-        Arrays.fill(ideal, 0);
-        for (Path path : pricer.paths(shop.affordable(), rewards, 0.03 * shop.tripValue(), pair -> 0)) {
-            ideal[path.pair()] = problem.pairs().fare(path.pair()) + rewards.of(path);
+    /** Guesses what each pair could earn with every link open, which tells the scouts where to look. */
+    private void guessIdeals(Rewards rewards) {
+        for (Path path : fastest) {
+            double driven = rewards.of(path);
+            double spare = problem.pairs().maxSeconds(path.pair()) / (3600 * path.hours());
+            ideal[path.pair()] = problem.pairs().fare(path.pair()) + Math.max(driven, spare * driven);
         }
     }
 
@@ -72,32 +68,18 @@ final class Annealer {
         Penalties penalties = shop.penalties();
         if (batches++ % BATCHES_PER_SWEEP == 0) {
             penalties.adjust(state, STEP);
-            router.sweep(state, shop.openIn(state), noToll, Tune.of("tol", 0.004));
+            router.sweep(state, shop.openIn(state), noToll, 1);
             wholeCity.rebuild(shop.affordable(), rewards());
+            guessIdeals(rewards());
         }
         survey.redo(state, rewards(), ideal);
         double temperature = heat * meanLinkCost * penalties.budgetPrice();
         long[] seeds = random.longs(BATCH).toArray();
         Scout.@Nullable Proposal[] proposals = new Scout.Proposal[BATCH];
-        int[] kinds = new int[BATCH];
-        crew.forEach(
-                BATCH,
-                i -> scouts.use(scout -> {
-                    long t = System.nanoTime();
-                    proposals[i] = scout.attempt(seeds[i], temperature);
-                    kinds[i] = scout.kind;
-                    stats[scout.kind][0]++;
-                    stats[scout.kind][1] += (System.nanoTime() - t) / 1e6;
-                }));
-        for (int i = 0; i < BATCH; i++) {
-            Scout.Proposal proposal = proposals[i];
-            if (proposal != null) {
-                stats[kinds[i]][2]++;
-                if (apply(proposal)) {
-                    stats[kinds[i]][3]++;
-                    stats[kinds[i]][4] += Math.max(0, state.gain());
-                    noteIfBest();
-                }
+        crew.forEach(BATCH, i -> scouts.use(scout -> proposals[i] = scout.attempt(seeds[i], temperature)));
+        for (Scout.Proposal proposal : proposals) {
+            if (proposal != null && apply(proposal)) {
+                noteIfBest();
             }
         }
         penalties.adjustBudget(state.cost(), BUDGET_STEP);
@@ -120,22 +102,24 @@ final class Annealer {
     private void noteIfBest() {
         if (state.cost() <= problem.budget() * (1 + 1e-12)) {
             double estimate = shop.penalties().estimate(state);
-            if (estimate > bestEstimate) {
-                bestEstimate = estimate;
-                best = state.flows();
+            if (best == null || estimate > best.estimate()) {
+                best = new Find(state.flows(), estimate);
             }
         }
     }
 
-    double bestEstimate() {
-        return bestEstimate;
+    /** The best state within the budget since the last call, or if there was none, the current one. */
+    Find takeBest() {
+        noteIfBest();
+        Find taken = best == null ? new Find(state.flows(), Double.NEGATIVE_INFINITY) : best;
+        best = null;
+        return taken;
     }
 
-    /** The best flows within the budget since the last call, or if there were none, the current flows. */
-    List<Flow> takeBest() {
-        noteIfBest();
-        List<Flow> taken = bestEstimate == Double.NEGATIVE_INFINITY ? state.flows() : best;
-        bestEstimate = Double.NEGATIVE_INFINITY;
-        return taken;
+    /** A state's flows, with the {@linkplain Penalties#estimate estimate} of its links if they fit the budget. */
+    record Find(List<Flow> flows, double estimate) {
+        boolean isAffordable() {
+            return estimate > Double.NEGATIVE_INFINITY;
+        }
     }
 }

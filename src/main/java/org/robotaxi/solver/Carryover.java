@@ -1,9 +1,11 @@
 package org.robotaxi.solver;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.routing.Path;
 import org.robotaxi.routing.Problem;
@@ -11,17 +13,21 @@ import org.robotaxi.routing.Problem;
 /**
  * What one solve leaves for the next to start from.
  *
+ * @param links those of its design. Never modified
  * @param best the flows of its design
  * @param relaxed the flows of its linear relaxation
  * @param searchPrices where its design search had brought the prices, if it ran
+ * @param ceilings its best bounds and those of the solves before it, latest last
  */
 record Carryover(
         Problem problem,
+        BitSet links,
         List<Flow> best,
         List<Flow> relaxed,
-        @Nullable Prices searchPrices) {
+        @Nullable Prices searchPrices,
+        List<Ceiling> ceilings) {
     static Carryover nothing(Problem problem) {
-        return new Carryover(problem, List.of(), List.of(), null);
+        return new Carryover(problem, new BitSet(), List.of(), List.of(), null, List.of());
     }
 
     /** As much of this as still holds in another problem. */
@@ -35,14 +41,28 @@ record Carryover(
                 pairOfKey.put(next.pairs().demand(pair).key(), pair);
             }
         }
-        return new Carryover(next, move(best, next, pairOfKey), move(relaxed, next, pairOfKey), searchPrices);
+        BitSet usable = next.links().usable();
+        usable.and(links);
+        boolean bounded = Ceiling.carries(problem.parameters(), next.parameters()) && hasDemandOf(next);
+        return new Carryover(
+                next,
+                usable,
+                move(best, next, pairOfKey),
+                move(relaxed, next, pairOfKey),
+                searchPrices,
+                bounded ? ceilings : List.of());
+    }
+
+    private boolean hasDemandOf(Problem next) {
+        return next.pairs().count() == problem.pairs().count()
+                && IntStream.range(0, next.pairs().count())
+                        .allMatch(k -> next.pairs().demand(k).equals(problem.pairs().demand(k)));
     }
 
     private List<Flow> move(List<Flow> flows, Problem next, Map<Long, Integer> pairOfKey) {
         List<Flow> moved = new ArrayList<>();
         for (Flow flow : flows) {
-            Integer pair =
-                    pairOfKey.get(problem.pairs().demand(flow.path().pair()).key());
+            Integer pair = pairOfKey.get(problem.pairs().demand(flow.path().pair()).key());
             Path path = pair == null ? null : Path.of(next, pair, flow.path().links());
             if (path != null) {
                 moved.add(new Flow(path, flow.trips()));

@@ -1,17 +1,113 @@
 package org.robotaxi.solver;
 
-/** The lane that proves bounds on a city too large for SCIP. */
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.robotaxi.routing.Problem;
+
+/**
+ * The lane that proves bounds on a city too large for SCIP. It works on whichever part of the gap is worth it: the slack
+ * left in the plain relaxation's bound, or the distance from that relaxation to the design, which strong linking closes.
+ */
 final class Certificate implements Lane {
+    /** The plain relaxation is priced until its slack is this share of the rest of the gap. */
+    private static final double SLACK = 0.05;
+    /** On a large city the tolls do not get closer than this to the best design, so the core is better spent on that. */
+    private static final double REACH_OF_TOLLS = 0.015;
+
+    private static final int PASSES_PER_ROUND = 4;
+    private static final int PASSES_PER_COUNTED_ROUND = 20;
+    private static final int MOST_PASSES = 4_000;
+    /** How many times longer the tolls are improved than judged. */
+    private static final double IMPROVING_PER_JUDGING = 4;
+
+    private final Start start;
+    private final Problem problem;
+    private final Scoreboard board;
+    private final Effort effort;
+    private final Crew crew;
     private final Relaxation relaxation;
+    private @Nullable StrongRelaxation strong;
+    private boolean relaxing = true;
+    private double judgedAt;
+    private double judgingSeconds;
 
     Certificate(Start start, Scoreboard board, Effort effort, Crew crew) {
+        this.start = start;
+        this.board = board;
+        this.effort = effort;
+        this.crew = crew;
+        problem = start.problem();
         // Where the budget is ample, the relaxation's flows are a design as they stand.
-        relaxation = new Relaxation(start, board, crew, flows -> board.offer(Plan.greedy(start.problem(), flows)));
+        relaxation = new Relaxation(start, board, crew, flows -> board.offer(Plan.greedy(problem, flows)));
+    }
+
+    /** See {@link Relaxation#sketch}. */
+    MasterLp.@Nullable Optimum sketch() {
+        return relaxation.sketch();
     }
 
     @Override
     public boolean advance() {
-        return relaxation.advance();
+        if (Tune.of("nobound", 0) > 0) return false;
+        double rest = Math.max(0, relaxation.value() - board.best().profit());
+        boolean slack = board.lpBound() - relaxation.value() > SLACK * rest;
+        if (relaxing && (slack || !tollsCanHelp())) {
+            relaxing = relaxation.advance();
+            boolean close = board.lpBound() - relaxation.value() < 0.2 * SLACK * rest && effort.gap() > 0;
+            return tollsCanHelp() || (relaxing && !close);
+        }
+        if (!tollsCanHelp()) {
+            return false;
+        }
+        StrongRelaxation tolls = strong == null ? new StrongRelaxation(start, relaxation.prices(), crew) : strong;
+        strong = tolls;
+        double began = effort.seconds();
+        int passes = effort.isCounted() ? PASSES_PER_COUNTED_ROUND : PASSES_PER_ROUND;
+        for (int pass = 0; pass < passes; pass++) {
+            tolls.improve();
+        }
+        if (tolls.estimate() < board.bound() && isTimeToJudge(tolls, effort.seconds() - began)) {
+            judge(tolls);
+        }
+        return true;
+    }
+
+    private boolean tollsCanHelp() {
+        StrongRelaxation tolls = strong;
+        if (!DesignSearch.isNeeded(problem) || start.fastest().isEmpty()) {
+            return false;
+        }
+        boolean small = problem.links().count() * (long) problem.pairs().count() < 100_000;
+        boolean far = board.best().profit() < (1 - REACH_OF_TOLLS) * relaxation.value();
+        return (small || far) && (tolls == null || tolls.passes() < MOST_PASSES);
+    }
+
+    /** Judging is slow, so it is done now and then, and once more as late as the time limit allows. */
+    private boolean isTimeToJudge(StrongRelaxation tolls, double roundSeconds) {
+        if (effort.isCounted() || tolls.passes() >= MOST_PASSES) {
+            return true;
+        }
+        double since = effort.seconds() - judgedAt;
+        double lastCall = effort.secondsLeft() - 1.2 * judgingSeconds - roundSeconds - 0.1;
+        if (lastCall < roundSeconds) {
+            return true;
+        }
+        return since > IMPROVING_PER_JUDGING * judgingSeconds
+                && (judgingSeconds == 0 || lastCall > IMPROVING_PER_JUDGING * judgingSeconds);
+    }
+
+    private void judge(StrongRelaxation tolls) {
+        double began = effort.seconds();
+        Prices prices = tolls.prices();
+        double[] untolled = new double[problem.pairs().count()];
+        Arrays.fill(untolled, Double.POSITIVE_INFINITY);
+        if (!tolls.everyPairPays()) {
+            untolled = relaxation.exactPricer().mostRewards(prices);
+        }
+        board.offer(new TollBound(problem, relaxation.exactPricer().memory(), crew).at(tolls.tolls(), prices, untolled));
+        judgedAt = effort.seconds();
+        judgingSeconds = judgedAt - began;
+        if (Tune.LOG) System.out.printf("judged %.1fs in %.1f pass %d est %.0f bound %.0f%n", judgedAt, judgingSeconds, tolls.passes(), tolls.estimate(), board.bound());
     }
 
     @Override

@@ -11,42 +11,54 @@ import org.robotaxi.routing.Problem;
  * annealing improves that; and an LP on the chosen links turns the best state of a round into a valid plan.
  */
 final class DesignSearch implements Lane {
-    private static final int BATCHES_PER_ROUND = (int) Tune.of("bpr", 24);
-    private static final double HOTTEST = Tune.of("hot", 0.5);
-    private static final double COLDEST = Tune.of("cold", 0.02);
+    private static final int BATCHES_PER_ROUND = 12;
+    private static final double HOTTEST = Tune.of("hot", 3);
+    private static final double COLDEST = Tune.of("cold", 0.1);
+    /** A shorter solve starts cooler, because it has no time to recover from the heat. */
+    private static final double SECONDS_FOR_HOTTEST = 20;
+    /** Cold batches before the annealing, with a plan after each spell, so that good designs come early. */
+    private static final int[] SETTLING = {2, 4, 6, 12};
+
+    private static final int RESUMING_SWEEPS = 4;
 
     private final Problem problem;
     private final Workshop shop;
     private final Scoreboard board;
     private final Effort effort;
     private final Assignment state;
+    private final Router router;
     private final Annealer annealer;
     private final Polisher polisher;
-    private @Nullable SlopeScaling construction;
-    private int round;
+    /** The links of the previous design, if this search goes on from it. */
+    private final @Nullable BitSet resumed;
 
-    DesignSearch(Start start, long seed, Scoreboard board, Effort effort, Crew crew) {
+    private boolean settled;
+
+    /** Starts from the design of the solve before if it {@linkplain #canResume can}, else from a relaxation if given. */
+    DesignSearch(
+            Start start, MasterLp.@Nullable Optimum relaxed, long seed, Scoreboard board, Effort effort, Crew crew) {
         problem = start.problem();
         this.board = board;
         this.effort = effort;
         shop = Workshop.of(start);
         state = shop.newAssignment();
         Pricer pricer = new Pricer(problem, crew);
-        Router router = new Router(shop, pricer);
-        annealer = new Annealer(shop, state, router, pricer, seed, crew);
+        router = new Router(shop, pricer);
+        annealer = new Annealer(shop, state, router, start.fastest(), seed, crew);
         polisher = new Polisher(problem, pricer, board, crew);
         Prices carried = start.carried().searchPrices();
-        double cost = new Plan(problem, start.carried().best()).cost();
-        if (carried != null && cost > 0.75 * problem.budget()) {
+        List<Flow> flows = relaxed == null ? start.wishes() : relaxed.flows();
+        if (carried != null && canResume(start)) {
             shop.penalties().adopt(carried);
-            state.follow(start.carried().best());
+            flows = start.carried().best();
+            resumed = start.carried().links();
+        } else {
+            shop.penalties().adopt(relaxed == null ? Prices.none(problem) : relaxed.prices());
+            resumed = null;
         }
-        if (state.cost() == 0 || state.cost() > 1.35 * problem.budget()) {
-            state.follow(start.wishes().stream()
-                    .filter(wish -> wish.path().liesWithin(shop.affordable()))
-                    .toList());
-            construction = new SlopeScaling(shop, router, state);
-        }
+        state.follow(flows.stream()
+                .filter(flow -> flow.path().liesWithin(shop.affordable()))
+                .toList());
     }
 
     /** Whether there are links to choose between. If not, the relaxation's flows are the best design. */
@@ -57,56 +69,69 @@ final class DesignSearch implements Lane {
                 && links.usable().stream().mapToDouble(links::cost).sum() > problem.budget();
     }
 
+    /** Whether the previous design is near enough to this problem for annealing to start from it. */
+    static boolean canResume(Start start) {
+        Problem problem = start.problem();
+        Carryover carried = start.carried();
+        double cost = carried.links().stream().mapToDouble(problem.links()::cost).sum();
+        return isNeeded(problem)
+                && carried.searchPrices() != null
+                && cost > 0.75 * problem.budget()
+                && cost < 1.35 * problem.budget();
+    }
+
+    /** Brings the start to a good design, without annealing. */
+    void settle() {
+        settled = true;
+        if (resumed == null) {
+            SlopeScaling scaling = new SlopeScaling(shop, router, state);
+            for (boolean more = true; more; board.offer(Plan.greedy(problem, state.flows()))) {
+                more = scaling.sweep();
+            }
+        } else {
+            BitSet links = shop.openIn(state);
+            links.or(resumed);
+            links.and(shop.affordable());
+            for (int sweep = 0; sweep < RESUMING_SWEEPS; sweep++) {
+                router.sweep(state, links, new double[problem.links().count()], 1);
+                shop.penalties().adjust(state, 1);
+            }
+        }
+        shop.penalties().tighten(1);
+        for (int batches : SETTLING) {
+            anneal(batches, COLDEST);
+        }
+    }
+
     @Override
     public boolean advance() {
-        SlopeScaling scaling = construction;
-        if (scaling != null) {
-            while (scaling.sweep()) {
-                board.offer(Plan.greedy(problem, state.flows()));
-            }
-            board.offer(Plan.greedy(problem, state.flows()));
-            construction = null;
+        if (!settled) {
+            settle();
         }
-        if (round % 8 == 0) {
-            annealer.findIdeals();
+        double hottest = Math.max(COLDEST, HOTTEST * Math.min(1, effort.plannedSeconds() / SECONDS_FOR_HOTTEST));
+        shop.penalties().tighten(hottest < 1 ? 1 : effort.spent());
+        anneal(BATCHES_PER_ROUND, hottest * Math.pow(COLDEST / hottest, effort.spent()));
+        return true;
+    }
+
+    private void anneal(int batches, double heat) {
+        for (int batch = 0; batch < batches; batch++) {
+            annealer.batch(heat);
         }
-        for (int batch = 0; batch < BATCHES_PER_ROUND; batch++) {
-            annealer.batch(round == 0 ? COLDEST : HOTTEST * Math.pow(COLDEST / HOTTEST, effort.spent()));
-        }
-        round++;
         Prices prices = shop.penalties().prices(state);
         board.noteSearchPrices(prices);
-        double estimate = annealer.bestEstimate();
-        List<Flow> flows = annealer.takeBest();
-        Plan plan = Plan.greedy(problem, flows);
-        if (Tune.LOG) {
-            System.out.printf(
-                    "round %d %.1fs est %.0f plan %.0f cost %.0f beta %.4f mu %.2f h %.0f |",
-                    round,
-                    effort.seconds(),
-                    estimate,
-                    plan.profit(),
-                    state.cost(),
-                    prices.budget(),
-                    prices.hour(),
-                    state.hours());
-            for (double[] s : annealer.stats) {
-                System.out.printf(" n%.0f %.2fms ok %.0f/%.0f +%.0f |", s[0], s[1] / s[0], s[3], s[2], s[4]);
-                java.util.Arrays.fill(s, 0);
-            }
-            System.out.println();
-        }
-        boolean promising = Math.max(estimate, plan.profit()) > board.best().profit();
+        Annealer.Find find = annealer.takeBest();
+        Plan plan = Plan.greedy(problem, find.flows());
+        if (Tune.LOG) System.out.printf("round %.1fs est %.0f plan %.0f cost %.0f beta %.4f mu %.2f h %.0f%n", effort.seconds(), find.estimate(), plan.profit(), state.cost(), prices.budget(), prices.hour(), state.hours());
+        boolean promising = Math.max(find.estimate(), plan.profit()) > board.best().profit();
         board.offer(plan);
-        if (promising && (prices.hour() > 0 || prices.leftTurn() > 0 || plan.profit() < estimate * (1 - 1e-5))) {
+        if (promising && (prices.hour() > 0 || prices.leftTurn() > 0 || plan.profit() < find.estimate() * (1 - 1e-5))) {
             BitSet links = plan.used();
-            if (estimate > Double.NEGATIVE_INFINITY) {
-                flows.forEach(
-                        flow -> java.util.Arrays.stream(flow.path().links()).forEach(links::set));
+            if (find.isAffordable()) {
+                find.flows().forEach(flow -> flow.path().addLinksTo(links));
             }
             links.or(shop.free());
-            polisher.polish(links, flows, prices, 2);
+            polisher.polish(links, find.flows(), prices);
         }
-        return true;
     }
 }

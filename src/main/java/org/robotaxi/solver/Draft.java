@@ -14,9 +14,10 @@ import org.robotaxi.routing.ThroughSearch;
 
 /** A private copy of the assignment, with the operations that a move is made of. Not thread-safe. */
 final class Draft {
-    private static final double TOLERANCE = Tune.of("tol", 0.004);
-    private static final double ROUGH_TOLERANCE = Tune.of("rtol", 0.01);
+    private static final double ROUGHNESS = Tune.of("rtol", 8);
     private static final int MOST_NEW_ARCS = (int) Tune.of("arcs", 4);
+
+    private static final double HOPE = Tune.of("hope", 0.1);
 
     final Assignment state;
 
@@ -37,6 +38,7 @@ final class Draft {
     private final BitSet waiting = new BitSet();
     private BitSet open = new BitSet();
     private boolean networkStale;
+    private double tolerance;
 
     Draft(Workshop shop, Assignment original, Survey survey, Subnetwork wholeCity) {
         this.shop = shop;
@@ -48,12 +50,13 @@ final class Draft {
         state = shop.newAssignment();
         network = new Subnetwork(problem);
         search = new RouteSearch(problem, network);
-        through = new ThroughSearch(problem, network, TOLERANCE * shop.tripValue());
+        through = new ThroughSearch(problem, network);
         pairsThrough = new int[problem.pairs().count()];
         loss = new double[parcels.count()];
     }
 
     void reset() {
+        tolerance = shop.tolerance();
         state.copyFrom(original);
         tidy();
     }
@@ -100,7 +103,9 @@ final class Draft {
     BitSet openRouteFor(int parcel, IntToDoubleFunction surcharge) {
         Pairs pairs = problem.pairs();
         int pair = parcels.pair(parcel);
-        search.configure(wholeCity, ROUGH_TOLERANCE * shop.tripValue(), surcharge);
+        search.configure(wholeCity, ROUGHNESS * tolerance, surcharge);
+        double perTick = Math.max(0, survey.ideal(pair) - pairs.fare(pair)) / pairs.limit(pair);
+        search.expect(worth(parcel) - pairs.fare(pair) - HOPE * Math.abs(survey.ideal(pair)), perTick, pairs.limit(pair));
         search.targets().clear(true);
         search.targets().add(pairs.destination(pair), pairs.limit(pair));
         search.fromTerminal(pairs.origin(pair));
@@ -125,9 +130,9 @@ final class Draft {
                 .distinct()
                 .limit(MOST_NEW_ARCS)
                 .toArray();
-        double least = 0.1 * TOLERANCE * shop.tripValue();
+        double least = 0.1 * tolerance;
         for (int arc : newArcs) {
-            int count = through.through(arc, pairsThrough);
+            int count = through.through(arc, tolerance, pairsThrough);
             for (int i = 0; i < count; i++) {
                 int pair = pairsThrough[i];
                 for (int parcel = parcels.first(pair); parcel < parcels.first(pair + 1); parcel++) {
@@ -171,7 +176,7 @@ final class Draft {
             hope += Math.max(0, loss[parcel]);
         }
         boolean forward = origins.cardinality() <= destinations.cardinality();
-        search.configure(network(), TOLERANCE * shop.tripValue(), null);
+        search.configure(network(), tolerance, null);
         for (Party party : parties(forward)) {
             if (state.gain() + hope < floor) {
                 return false;

@@ -5,6 +5,7 @@ final class Effort {
     /** With no limit at all, a search paces itself as if it had this long, over and over. */
     private static final double UNLIMITED_SECONDS = 120;
 
+    private static final double SECONDS_PER_ROUND = 0.5;
     private static final long SCIP_NODES_PER_ROUND = 500;
 
     private final SolveOptions options;
@@ -44,6 +45,11 @@ final class Effort {
         return Double.isFinite(options.timeLimitSeconds())
                 ? Math.min(1, seconds() / options.timeLimitSeconds())
                 : seconds() % UNLIMITED_SECONDS / UNLIMITED_SECONDS;
+    }
+
+    /** Roughly how long the whole solve will take, in a way that does not depend on the clock. */
+    double plannedSeconds() {
+        return isCounted() ? SECONDS_PER_ROUND * options.rounds() : options.timeLimitSeconds();
     }
 
     /** SCIP reports only when it ends, so it has to end a little early. */

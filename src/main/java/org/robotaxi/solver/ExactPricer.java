@@ -20,6 +20,9 @@ final class ExactPricer {
     /** Dollars a trip below which a gain is rounding. */
     static final double LEAST_GAIN = 1e-7;
 
+    /** Origins searched between two spells of learning, so that the later ones profit within the round. */
+    private static final int WAVE = 8;
+
     private final Problem problem;
     private final Crew crew;
     private final NodeMemory memory;
@@ -44,7 +47,7 @@ final class ExactPricer {
     }
 
     /** A bound on the LP from one shortest-path search for each origin. */
-    double roughBound(Prices prices) {
+    Ceiling roughBound(Prices prices) {
         RateBound rate = new RateBound(problem, prices.relaxedRewards(problem));
         double[] most = new double[problem.pairs().count()];
         Arrays.fill(most, Double.POSITIVE_INFINITY);
@@ -53,42 +56,61 @@ final class ExactPricer {
     }
 
     Round price(Prices prices, double[] tripPrices) {
-        Pairs pairs = problem.pairs();
-        Groups byOrigin = pairs.byOrigin();
         Rewards rewards = prices.relaxedRewards(problem);
         RateBound rate = new RateBound(problem, rewards);
-        double[] most = new double[pairs.count()];
-        int[][] walks = new int[pairs.count()][0];
-        crew.forEach(
-                problem.terminals().count(),
-                origin -> searches.use(search -> {
-                    search.targets().setDestinationsOf(pairs, origin);
-                    search.from(origin, rewards, memory);
-                    boolean cutOff = false;
-                    for (int i = byOrigin.start(origin); i < byOrigin.end(origin); i++) {
-                        int pair = byOrigin.item(i);
-                        most[pair] = search.bound(pairs.destination(pair));
-                        if (most[pair] == Double.POSITIVE_INFINITY) {
-                            cutOff = true;
-                        } else if (pairs.fare(pair) + most[pair] > tripPrices[pair] + LEAST_GAIN) {
-                            walks[pair] = search.walk(pairs.destination(pair));
-                        }
-                    }
-                    if (cutOff) {
-                        boundRoughly(origin, rate, most);
-                    }
-                }));
+        double[] most = new double[problem.pairs().count()];
+        int[][] walks = new int[most.length][0];
         List<Path> better = new ArrayList<>();
         boolean learnt = false;
-        for (int pair = 0; pair < walks.length; pair++) {
-            Path path = Path.of(problem, pair, walks[pair]);
-            if (path != null) {
-                better.add(path);
-            } else {
-                learnt |= memory.learn(walks[pair]);
+        Groups byOrigin = problem.pairs().byOrigin();
+        for (int first = 0; first < problem.terminals().count(); first += WAVE) {
+            int offset = first;
+            int end = Math.min(first + WAVE, problem.terminals().count());
+            crew.forEach(end - first, i -> searches.use(search -> {
+                search.targets().setDestinationsOf(problem.pairs(), offset + i);
+                search.from(offset + i, rewards, memory);
+                if (!collect(search, offset + i, tripPrices, most, walks)) {
+                    boundRoughly(offset + i, rate, most);
+                }
+            }));
+            for (int i = byOrigin.start(first); i < byOrigin.start(end); i++) {
+                Path path = Path.of(problem, byOrigin.item(i), walks[byOrigin.item(i)]);
+                if (path != null) {
+                    better.add(path);
+                } else {
+                    learnt |= memory.learn(walks[byOrigin.item(i)]);
+                }
             }
         }
-        return new Round(lagrangian(prices, most), better, learnt);
+        return new Round(lagrangian(prices, most), most, better, learnt);
+    }
+
+    /** Notes each pair's bound, and its walk if that beats the master. Says whether every pair got a bound. */
+    private boolean collect(WalkSearch search, int origin, double[] tripPrices, double[] most, int[][] walks) {
+        Pairs pairs = problem.pairs();
+        boolean complete = true;
+        for (int i = pairs.byOrigin().start(origin); i < pairs.byOrigin().end(origin); i++) {
+            int pair = pairs.byOrigin().item(i);
+            most[pair] = search.bound(pairs.destination(pair));
+            if (most[pair] == Double.POSITIVE_INFINITY) {
+                complete = false;
+            } else if (pairs.fare(pair) + most[pair] > tripPrices[pair] + LEAST_GAIN) {
+                walks[pair] = search.walk(pairs.destination(pair));
+            }
+        }
+        return complete;
+    }
+
+    /** By pair, a bound on the rewards of its routes. */
+    double[] mostRewards(Prices prices) {
+        double[] unbeatable = new double[problem.pairs().count()];
+        Arrays.fill(unbeatable, Double.POSITIVE_INFINITY);
+        return price(prices, unbeatable).mostRewards();
+    }
+
+    /** The cycles learnt so far. */
+    NodeMemory memory() {
+        return memory;
     }
 
     private void boundRoughly(int origin, RateBound rate, double[] most) {
@@ -101,21 +123,22 @@ final class ExactPricer {
         }
     }
 
-    private double lagrangian(Prices prices, double[] mostReward) {
+    private Ceiling lagrangian(Prices prices, double[] mostReward) {
         Pairs pairs = problem.pairs();
-        double bound = prices.worthOfLimits(problem);
+        double bound = 0;
         for (int pair = 0; pair < pairs.count(); pair++) {
             bound += Prices.worth(pairs.trips(pair), Math.max(0, pairs.fare(pair) + mostReward[pair]));
         }
-        return bound;
+        return Ceiling.relaxed(problem, prices, bound);
     }
 
     /**
      * What one round found.
      *
      * @param bound proven, on the LP over all admissible routes
+     * @param mostRewards by pair, a bound on the rewards of its routes
      * @param better paths with a positive reduced profit
      * @param learnt whether the next round's walks will be closer to routes
      */
-    record Round(double bound, List<Path> better, boolean learnt) {}
+    record Round(Ceiling bound, double[] mostRewards, List<Path> better, boolean learnt) {}
 }

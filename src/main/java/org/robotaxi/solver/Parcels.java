@@ -16,6 +16,7 @@ final class Parcels {
     private final int[] first;
     private final int[] pairOf;
     private final double[] trips;
+    private final double allTrips;
 
     Parcels(Problem problem) {
         Pairs pairs = problem.pairs();
@@ -35,6 +36,11 @@ final class Parcels {
             Arrays.fill(pairOf, first[pair], first[pair + 1], pair);
             Arrays.fill(trips, first[pair], first[pair + 1], pairs.trips(pair) / (first[pair + 1] - first[pair]));
         }
+        allTrips = Arrays.stream(trips).sum();
+    }
+
+    double allTrips() {
+        return allTrips;
     }
 
     int count() {

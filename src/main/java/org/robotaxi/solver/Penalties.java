@@ -8,9 +8,9 @@ import org.robotaxi.routing.Problem;
  */
 final class Penalties {
     private static final double CAPACITY_STIFFNESS = Tune.of("kc", 0.3);
-    private static final double FLEET_STIFFNESS = Tune.of("kf", 1);
+    private static final double FLEET_STIFFNESS = Tune.of("kf", 3);
     /** Spending 1% more raises the price of the budget by this many percent. */
-    private static final double BUDGET_STIFFNESS = Tune.of("kb", 10);
+    private static final double BUDGET_STIFFNESS = Tune.of("kb", 4);
 
     private static final double STEEPEST_EXPONENT = 2;
 
@@ -24,6 +24,7 @@ final class Penalties {
     private final Problem problem;
     private final double leastBudgetPrice;
     private double budgetPrice;
+    private double budgetStiffness = BUDGET_STIFFNESS;
 
     Penalties(Start start) {
         problem = start.problem();
@@ -93,9 +94,9 @@ final class Penalties {
 
     /** Exponential, because the budget's price ranges over many orders of magnitude. */
     double ofCost(double cost) {
-        double exponent = BUDGET_STIFFNESS * (cost / problem.budget() - 1);
+        double exponent = budgetStiffness * (cost / problem.budget() - 1);
         double held = Math.max(-STEEPEST_EXPONENT, Math.min(STEEPEST_EXPONENT, exponent));
-        return budgetPrice * problem.budget() / BUDGET_STIFFNESS * Math.exp(held) * (1 + exponent - held);
+        return budgetPrice * problem.budget() / budgetStiffness * Math.exp(held) * (1 + exponent - held);
     }
 
     /** What the last dollar of a design of this cost is charged. */
@@ -104,12 +105,17 @@ final class Penalties {
     }
 
     private double exponent(double cost) {
-        double exponent = BUDGET_STIFFNESS * (cost / problem.budget() - 1);
+        double exponent = budgetStiffness * (cost / problem.budget() - 1);
         return Math.max(-STEEPEST_EXPONENT, Math.min(STEEPEST_EXPONENT, exponent));
     }
 
+    /** Holds the cost closer to the budget as a search nears its end; {@code progress} runs from 0 to 1. */
+    void tighten(double progress) {
+        budgetStiffness = BUDGET_STIFFNESS * Math.pow(Tune.of("tight", 6), progress * progress);
+    }
+
     void adjustBudget(double cost, double step) {
-        setBudgetPrice(budgetPrice * Math.exp(step * exponent(cost)));
+        setBudgetPrice(budgetPrice * Math.exp(step * exponent(cost) * BUDGET_STIFFNESS / budgetStiffness));
     }
 
     double budgetPrice() {

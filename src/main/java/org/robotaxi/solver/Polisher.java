@@ -7,6 +7,7 @@ import org.robotaxi.routing.Problem;
 
 /** Earns the most from a fixed set of links, by column generation, splitting a pair's trips wherever that pays. */
 final class Polisher {
+    private static final int PRICING_ROUNDS = 2;
     private static final double ENOUGH = 2e-5;
 
     private final Problem problem;
@@ -22,8 +23,8 @@ final class Polisher {
         this.crew = crew;
     }
 
-    /** Posts a plan after each of so many rounds of pricing, starting from some flows on the links. */
-    void polish(BitSet links, List<Flow> flows, Prices guess, int rounds) {
+    /** Posts a plan after each round of pricing, starting from some flows on the links. */
+    void polish(BitSet links, List<Flow> flows, Prices guess) {
         try (MasterLp master = new MasterLp(problem, Double.POSITIVE_INFINITY, crew)) {
             BitSet tight = new BitSet();
             links.stream().filter(link -> guess.capacity()[link] > 0).forEach(tight::set);
@@ -47,7 +48,7 @@ final class Polisher {
                     System.out.printf("   lp %.0f in %.0f ms%n", optimum.profit(), (System.nanoTime() - t) / 1e6);
                 lastFlows = optimum.flows();
                 board.offer(new Plan(problem, lastFlows));
-                if (round == rounds || optimum.profit() < profit * (1 + ENOUGH) || !extend(master, links, optimum)) {
+                if (round == PRICING_ROUNDS || optimum.profit() < profit * (1 + ENOUGH) || !extend(master, links, optimum)) {
                     return;
                 }
                 profit = optimum.profit();

@@ -34,11 +34,8 @@ record Prices(double hour, double leftTurn, double budget, double[] capacity) {
         return rewards;
     }
 
-    /** Prices times limits: the first term of the Lagrangian bound. */
-    double worthOfLimits(Problem problem) {
-        double worth = worth(hour, problem.fleetHours())
-                + worth(leftTurn, problem.leftTurns())
-                + worth(budget, problem.budget());
+    double worthOfCapacity(Problem problem) {
+        double worth = 0;
         for (int link = 0; link < capacity.length; link++) {
             worth += worth(capacity[link], problem.links().capacity(link));
         }

@@ -39,25 +39,26 @@ final class Proof implements Lane {
         try (MasterLp master = new MasterLp(problem, problem.budget(), crew)) {
             paths.forEach(master::add);
             MasterLp.Optimum optimum = master.solve();
-            board.offerLpBound(lagrangian(optimum == null ? Prices.none(problem) : optimum.prices()));
+            board.offer(lagrangian(optimum == null ? Prices.none(problem) : optimum.prices()));
             if (optimum != null) {
+                board.noteRelaxed(optimum);
                 board.offer(Plan.greedy(problem, optimum.flows()));
             }
         }
     }
 
     /** Worked out from the prices, so that it holds whatever GLOP's tolerances. */
-    private double lagrangian(Prices prices) {
+    private Ceiling lagrangian(Prices prices) {
         Pairs pairs = problem.pairs();
         Rewards rewards = prices.relaxedRewards(problem);
         double[] most = new double[pairs.count()];
         for (Path path : paths) {
             most[path.pair()] = Math.max(most[path.pair()], pairs.fare(path.pair()) + rewards.of(path));
         }
-        double bound = prices.worthOfLimits(problem);
+        double bound = 0;
         for (int pair = 0; pair < most.length; pair++) {
             bound += pairs.trips(pair) * most[pair];
         }
-        return bound;
+        return Ceiling.relaxed(problem, prices, bound);
     }
 }

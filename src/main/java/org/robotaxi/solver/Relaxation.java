@@ -5,6 +5,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.routing.Path;
 import org.robotaxi.routing.Problem;
+import org.robotaxi.routing.Pairs;
+import org.robotaxi.routing.Rewards;
 
 /**
  * Solves the paper's linear relaxation by column generation: quick pricing while it pays, then exact pricing, which
@@ -13,7 +15,10 @@ import org.robotaxi.routing.Problem;
 final class Relaxation implements Lane {
     private static final int MOST_QUICK_ROUNDS = 12;
     /** Quick pricing ends once a round adds less than this share of the profit. */
-    private static final double LEAST_QUICK_GAIN = 1e-3;
+    private static final double LEAST_QUICK_GAIN = 3e-3;
+
+    /** An exact round costs many quick ones, so it waits until they promise less than this share of the profit. */
+    private static final double NEARLY_PRICED = Tune.of("near", 2e-4);
 
     private final Problem problem;
     private final Scoreboard board;
@@ -23,6 +28,8 @@ final class Relaxation implements Lane {
     private final Consumer<List<Flow>> onFlows;
     private final double tripValue;
     private MasterLp.@Nullable Optimum optimum;
+    private boolean unsolved;
+    private boolean nearlyPriced;
 
     /** Hands the flows of each solution to {@code onFlows}. */
     Relaxation(Start start, Scoreboard board, Crew crew, Consumer<List<Flow>> onFlows) {
@@ -32,33 +39,23 @@ final class Relaxation implements Lane {
         pricer = new Pricer(problem, crew);
         exactPricer = new ExactPricer(problem, crew);
         tripValue = start.tripValue();
-        board.offerLpBound(exactPricer.roughBound(Prices.none(problem)));
+        board.offer(exactPricer.roughBound(Prices.none(problem)));
         master = new MasterLp(problem, problem.budget(), crew);
         start.fastest().forEach(master::add);
         start.carried().relaxed().forEach(flow -> master.add(flow.path()));
     }
 
-    @Override
-    public boolean advance() {
-        MasterLp.Optimum last = optimum == null ? priceQuickly() : optimum;
-        if (last == null) {
-            return false;
+    /** The first solution worth having, by quick pricing alone; null if GLOP fails. */
+    MasterLp.@Nullable Optimum sketch() {
+        if (optimum != null) {
+            return optimum;
         }
-        ExactPricer.Round round = exactPricer.price(last.prices(), last.tripPrices());
-        board.offerLpBound(round.bound());
-        boolean grown = addAll(round.better());
-        if (round.learnt()) {
-            grown |= addAll(quickPaths(last, 0));
-        }
-        return grown ? solve() != null : round.learnt();
-    }
-
-    private MasterLp.@Nullable Optimum priceQuickly() {
         MasterLp.Optimum last = solve();
         for (int round = 0; last != null && round < MOST_QUICK_ROUNDS; round++) {
             double before = last.profit();
-            board.offerLpBound(exactPricer.roughBound(last.prices()));
-            if (!addAll(quickPaths(last, (round == 0 ? 1e-2 : 1e-3) * tripValue))) {
+            // Until the fleet has a price, every detour pays and searches are slow.
+            double tolerance = last.prices().hour() == 0 && round == 0 ? Tune.of("q0", 5e-2) : Tune.of("q1", 1e-3);
+            if (!addAll(quickPaths(last, tolerance * tripValue))) {
                 break;
             }
             last = solve();
@@ -66,7 +63,44 @@ final class Relaxation implements Lane {
                 break;
             }
         }
-        return last;
+        return optimum;
+    }
+
+    @Override
+    public boolean advance() {
+        MasterLp.Optimum last = sketch();
+        if (last == null) {
+            return false;
+        }
+        board.offer(exactPricer.roughBound(last.prices()));
+        for (int round = 0; round < MOST_QUICK_ROUNDS && !nearlyPriced; round++) {
+            long t = System.nanoTime();
+            List<Path> better = quickPaths(last, Tune.of("q2", 2e-4) * tripValue);
+            if (Tune.LOG) System.out.printf("quick %.0f ms promise %.0f lp %.0f%n", (System.nanoTime() - t) / 1e6, promise(better, last), last.profit());
+            nearlyPriced = promise(better, last) <= NEARLY_PRICED * last.profit();
+            // The prices that passed this test are kept for the exact round; new ones might not pass it.
+            last = addAll(better) && !nearlyPriced ? solve() : last;
+            if (last == null) {
+                return false;
+            }
+        }
+        nearlyPriced = true;
+        long t = System.nanoTime();
+        ExactPricer.Round round = exactPricer.price(last.prices(), last.tripPrices());
+        if (Tune.LOG) System.out.printf("exact %.0f ms bound %.0f lp %.0f%n", (System.nanoTime() - t) / 1e6, round.bound().in(problem), last.profit());
+        board.offer(round.bound());
+        addAll(round.better());
+        return unsolved ? solve() != null : round.learnt();
+    }
+
+    /** What the paths would add if the prices held. */
+    private double promise(List<Path> paths, MasterLp.Optimum last) {
+        Rewards rewards = last.prices().relaxedRewards(problem);
+        Pairs pairs = problem.pairs();
+        return paths.stream()
+                .mapToDouble(path -> pairs.trips(path.pair())
+                        * (pairs.fare(path.pair()) + rewards.of(path) - last.tripPrices()[path.pair()]))
+                .sum();
     }
 
     private List<Path> quickPaths(MasterLp.Optimum last, double tolerance) {
@@ -82,14 +116,16 @@ final class Relaxation implements Lane {
         for (Path path : paths) {
             grown |= master.add(path);
         }
+        unsolved |= grown;
         return grown;
     }
 
     private MasterLp.@Nullable Optimum solve() {
+        unsolved = false;
         MasterLp.Optimum found = master.solve();
         if (found != null) {
             optimum = found;
-            board.noteRelaxed(found.flows());
+            board.noteRelaxed(found);
             onFlows.accept(found.flows());
         }
         return found;
@@ -98,6 +134,10 @@ final class Relaxation implements Lane {
     /** The LP's value so far: no bound, but what the bound on the LP can at best come down to. */
     double value() {
         return optimum == null ? 0 : optimum.profit();
+    }
+
+    ExactPricer exactPricer() {
+        return exactPricer;
     }
 
     Prices prices() {

@@ -23,9 +23,9 @@ final class Router {
      * Reroutes all parcels, and stops serving those that do not pay.
      *
      * @param toll by link, dollars a trip on top of the prices
-     * @param tolerance as a share of a trip's value
+     * @param roughness a multiple of the workshop's tolerance
      */
-    void sweep(Assignment state, BitSet links, double[] toll, double tolerance) {
+    void sweep(Assignment state, BitSet links, double[] toll, double roughness) {
         Parcels parcels = shop.parcels();
         Rewards rewards = shop.penalties().prices(state).rewards(problem);
         for (int link = 0; link < toll.length; link++) {
@@ -41,7 +41,7 @@ final class Router {
                 toBeat[pair] = Math.min(toBeat[pair], worth + ExactPricer.LEAST_GAIN);
             }
         }
-        List<Path> better = pricer.paths(links, rewards, tolerance * shop.tripValue(), pair -> toBeat[pair]);
+        List<Path> better = pricer.paths(links, rewards, roughness * shop.tolerance(), pair -> toBeat[pair]);
         for (Path path : better) {
             for (int parcel = parcels.first(path.pair()); parcel < parcels.first(path.pair() + 1); parcel++) {
                 offer(state, parcel, path, tolls);

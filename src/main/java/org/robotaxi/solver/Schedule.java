@@ -1,6 +1,10 @@
 package org.robotaxi.solver;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.robotaxi.routing.Path;
 import org.robotaxi.routing.RouteEnumerator;
 
 /**
@@ -8,6 +12,8 @@ import org.robotaxi.routing.RouteEnumerator;
  * run side by side; for a counted amount of work they take turns, so that the outcome does not depend on timing.
  */
 final class Schedule implements Runnable {
+    private static final Lane IDLE = () -> false;
+
     private final Start start;
     private final SolveOptions options;
     private final int mostListedRoutes;
@@ -28,27 +34,44 @@ final class Schedule implements Runnable {
     public void run() {
         try {
             if (options.method() == SolveOptions.Method.PAPER) {
-                takeTurns(() -> () -> false, () -> new PaperMethod(start, board, effort, crew));
-            } else if (effort.isCounted() || options.threads() == 1) {
-                takeTurns(this::designLane, this::boundLane);
+                takeTurns(() -> IDLE, () -> new PaperMethod(start, board, effort, crew));
             } else {
-                crew.both(() -> runAlone(this::designLane), () -> runAlone(this::boundLane));
+                search();
             }
         } catch (Stopped expected) {
             // The scoreboard has all that was found.
         }
     }
 
-    private Lane designLane() {
-        return DesignSearch.isNeeded(start.problem())
-                ? new DesignSearch(start, options.seed(), board, effort, crew)
-                : () -> false;
+    private void search() {
+        Optional<List<Path>> all = RouteEnumerator.all(start.problem(), mostListedRoutes);
+        if (all.isPresent()) {
+            share(() -> designLane(null), () -> new Proof(start.problem(), all.get(), board, effort, crew));
+        } else if (DesignSearch.canResume(start)) {
+            // A planner who has moved a slider is waiting for the design, so that gets every thread at first.
+            DesignSearch search = new DesignSearch(start, null, options.seed(), board, effort, crew);
+            search.settle();
+            share(() -> search, () -> new Certificate(start, board, effort, crew));
+        } else {
+            try (Certificate certificate = new Certificate(start, board, effort, crew)) {
+                MasterLp.Optimum relaxed = certificate.sketch();
+                share(() -> designLane(relaxed), () -> certificate::advance);
+            }
+        }
     }
 
-    private Lane boundLane() {
-        return RouteEnumerator.all(start.problem(), mostListedRoutes)
-                .<Lane>map(paths -> new Proof(start.problem(), paths, board, effort, crew))
-                .orElseGet(() -> new Certificate(start, board, effort, crew));
+    private Lane designLane(MasterLp.@Nullable Optimum relaxed) {
+        return DesignSearch.isNeeded(start.problem())
+                ? new DesignSearch(start, relaxed, options.seed(), board, effort, crew)
+                : IDLE;
+    }
+
+    private void share(Supplier<Lane> designMaker, Supplier<Lane> boundMaker) {
+        if (effort.isCounted() || options.threads() == 1) {
+            takeTurns(designMaker, boundMaker);
+        } else {
+            crew.both(() -> runAlone(designMaker), () -> runAlone(boundMaker));
+        }
     }
 
     private void runAlone(Supplier<Lane> maker) {

@@ -1,7 +1,9 @@
 package org.robotaxi.solver;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.robotaxi.model.Margins;
 import org.robotaxi.routing.Problem;
 
 /** The best plan and the tightest bounds so far. Any thread may post to it. */
@@ -12,17 +14,29 @@ final class Scoreboard {
     /** Dollars. */
     private static final double SPECK = 1e-9;
 
+    private static final int MOST_CEILINGS = 200;
+
+    private final Problem problem;
+    private final Carryover carried;
+    private final List<Ceiling> ceilings;
     private Plan best;
     private double bound;
     private double lpBound;
     private String activity = "Improving the design";
-    private List<Flow> relaxed = List.of();
+    private MasterLp.@Nullable Optimum relaxed;
     private @Nullable Prices searchPrices;
 
-    Scoreboard(Problem problem) {
+    Scoreboard(Carryover carried) {
+        this.carried = carried;
+        problem = carried.problem();
+        ceilings = new ArrayList<>();
         best = new Plan(problem, List.of());
         lpBound = ExactPricer.boundAtOnce(problem);
         bound = lpBound;
+        for (Ceiling ceiling : carried.ceilings()) {
+            ceilings.add(ceiling);
+            lower(ceiling);
+        }
     }
 
     synchronized void offer(Plan plan) {
@@ -32,32 +46,36 @@ final class Scoreboard {
         }
     }
 
-    /** Takes a proven bound on the linear relaxation. */
-    synchronized void offerLpBound(double proven) {
-        if (proven < lpBound) {
-            lpBound = proven;
-            offerBound(proven);
+    synchronized void offer(Ceiling proven) {
+        if (lower(proven)) {
+            ceilings.add(proven);
         }
     }
 
-    /** Takes a proven bound on the integer problem. */
-    synchronized void offerBound(double proven) {
-        if (proven < bound) {
-            bound = proven;
-            notifyAll();
+    private boolean lower(Ceiling proven) {
+        double value = proven.in(problem);
+        boolean lowered = value < bound || (proven.onRelaxation() && value < lpBound);
+        if (lowered) {
+            lpBound = proven.onRelaxation() ? value : lpBound;
+            offerBound(value);
         }
+        return lowered;
+    }
+
+    /** Takes a proven bound on this integer problem alone. */
+    synchronized void offerBound(double proven) {
+        bound = proven < bound ? proven : bound;
+        notifyAll();
     }
 
     synchronized void setActivity(String words) {
         activity = words;
     }
 
-    /** Keeps the relaxation's flows for the next solve. */
-    synchronized void noteRelaxed(List<Flow> flows) {
-        relaxed = flows;
+    synchronized void noteRelaxed(MasterLp.Optimum optimum) {
+        relaxed = optimum;
     }
 
-    /** Keeps the design search's prices for the next solve. */
     synchronized void noteSearchPrices(Prices prices) {
         searchPrices = prices;
     }
@@ -83,12 +101,18 @@ final class Scoreboard {
         return bound - best.profit() <= Math.max(gap, PROVEN) * bound + SPECK;
     }
 
-    synchronized Carryover carryover(Carryover earlier) {
+    synchronized Margins margins() {
+        return MarginEstimate.of(best, relaxed, searchPrices);
+    }
+
+    synchronized Carryover carryover() {
         return new Carryover(
-                best.problem(),
+                problem,
+                best.used(),
                 best.flows(),
-                relaxed.isEmpty() ? earlier.relaxed() : relaxed,
-                searchPrices == null ? earlier.searchPrices() : searchPrices);
+                relaxed == null ? carried.relaxed() : relaxed.flows(),
+                searchPrices == null ? carried.searchPrices() : searchPrices,
+                List.copyOf(ceilings.subList(Math.max(0, ceilings.size() - MOST_CEILINGS), ceilings.size())));
     }
 
     /** Waits for a post, a {@link #wake} or the time to pass. */

@@ -32,7 +32,6 @@ final class Scout {
     private SplittableRandom random = new SplittableRandom(0);
     private double floor;
     private int barred;
-    int kind;
 
     Scout(Workshop shop, Assignment original, Survey survey, Subnetwork wholeCity) {
         this.shop = shop;
@@ -52,7 +51,7 @@ final class Scout {
         draft.reset();
         double choice = random.nextDouble();
         int link = lightLink();
-        kind = choice < MIX[0] || link < 0 ? 0 : choice < MIX[1] ? 1 : choice < MIX[2] ? 2 : 3;
+        int kind = choice < MIX[0] || link < 0 ? 0 : choice < MIX[1] ? 1 : choice < MIX[2] ? 2 : 3;
         boolean made =
                 switch (kind) {
                     case 0 -> add();

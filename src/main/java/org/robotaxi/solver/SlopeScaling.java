@@ -8,9 +8,9 @@ import org.robotaxi.routing.Links;
  */
 final class SlopeScaling {
     private static final int MOST_SWEEPS = 60;
-    private static final double GROWTH = Tune.of("grow", 1.3);
+    private static final double GROWTH = Tune.of("grow", 1.6);
     private static final double MEMORY = Tune.of("mem", 0.3);
-    private static final double START = Tune.of("beta0", 0.02);
+    private static final double START = Tune.of("beta0", 0.04);
     private static final double SHARERS = Tune.of("sharers", 0.2);
     private static final double CLOSE = Tune.of("close", 1.03);
 
@@ -34,7 +34,7 @@ final class SlopeScaling {
                 * shop.tripValue()
                 * trips
                 / Math.max(1e-9, state.cost())
-                * Math.min(4, Math.max(0.03, excess - 1));
+                * Math.min(8, Math.pow(Math.max(0.1, excess - 1), 2));
     }
 
     /** Makes one sweep, and says whether the design is still too dear. */
@@ -47,9 +47,9 @@ final class SlopeScaling {
             toll[link] = price * links.cost(link) / (flow[link] + leastSharers);
         }
         double before = state.cost();
-        router.sweep(state, shop.affordable(), toll, Tune.of("stol", 0.01));
-        shop.penalties().adjust(state, 1);
         shop.penalties().setBudgetPrice(price);
+        router.sweep(state, shop.affordable(), toll, Tune.of("stol", 8));
+        shop.penalties().adjust(state, 1);
         double excess = state.cost() / shop.problem().budget();
         if (Tune.LOG)
             System.out.printf(

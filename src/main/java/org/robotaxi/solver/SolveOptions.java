@@ -7,8 +7,8 @@ import org.robotaxi.model.BadInputException;
  *
  * @param timeLimitSeconds wall-clock time; may be infinite
  * @param gap stop once the design is proven this close to the best, as a fraction; 0 asks for a proof
- * @param rounds the amount of work, in rounds of the search. A solve that ends on this limit or on the gap gives the
- *     same design for the same seed on any machine load and number of threads
+ * @param rounds the amount of work, in rounds of the search. When it is set, a solve that the time limit does
+ *     not cut short gives the same design for the same seed, whatever the machine's load and the number of threads
  */
 public record SolveOptions(double timeLimitSeconds, double gap, int rounds, long seed, int threads, Method method) {
     /** @throws BadInputException if a value is out of range */

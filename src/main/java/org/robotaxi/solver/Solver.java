@@ -55,7 +55,7 @@ public final class Solver {
             Solution.Status status = listener.isCancelled() ? Solution.Status.CANCELLED : Solution.Status.TIME_LIMIT;
             return Unprepared.solution(city, parameters, status, effort.seconds());
         }
-        Scoreboard board = new Scoreboard(start.problem());
+        Scoreboard board = new Scoreboard(start.carried());
         if (options.method() == SolveOptions.Method.SEARCH) {
             board.offer(new Plan(start.problem(), start.carried().best()));
             board.offer(Plan.greedy(start.problem(), start.carried().best()));
@@ -65,7 +65,7 @@ public final class Solver {
         Schedule schedule = new Schedule(start, options, mostListedRoutes, board, effort, crew);
         List<String> warnings = Warnings.about(start);
         Solution solution = new Supervisor(board, effort, listener, warnings).follow(schedule, crew);
-        last = board.carryover(start.carried());
+        last = board.carryover();
         return solution;
     }
 

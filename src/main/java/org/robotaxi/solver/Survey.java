@@ -17,6 +17,7 @@ final class Survey {
     private final double[] regretUpTo;
     private int[] paidLinks = new int[0];
     private Rewards rewards;
+    private double[] ideal = new double[0];
 
     Survey(Problem problem, Parcels parcels) {
         this.problem = problem;
@@ -30,6 +31,7 @@ final class Survey {
     /** Takes for each pair what a trip would be worth with every link open. */
     void redo(Assignment state, Rewards current, double[] ideal) {
         rewards = current;
+        this.ideal = ideal;
         indexUsers(state);
         double regret = 0;
         for (int parcel = 0; parcel < worth.length; parcel++) {
@@ -66,6 +68,11 @@ final class Survey {
             }
             worth[parcel] = sum;
         }
+    }
+
+    /** Roughly what a trip of the pair would earn with every link open. */
+    double ideal(int pair) {
+        return ideal[pair];
     }
 
     Rewards rewards() {

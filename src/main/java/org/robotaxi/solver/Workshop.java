@@ -27,6 +27,15 @@ record Workshop(
         return new Assignment(problem, parcels, penalties);
     }
 
+    /**
+     * The gain for one trip, in dollars, below which a search may overlook it: a share of what the budget costs the
+     * mean trip, so that searches are fine where the budget hardly binds and quick where it does.
+     */
+    double tolerance() {
+        double perTrip = penalties.budgetPrice() * problem.budget() / parcels.allTrips();
+        return Math.min(Tune.of("tol", 0.004) * tripValue, Tune.of("tolb", 0.04) * perTrip);
+    }
+
     /** The links that an assignment can use at no further cost. */
     BitSet openIn(Assignment state) {
         BitSet open = state.used();

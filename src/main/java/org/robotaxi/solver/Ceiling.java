@@ -1,0 +1,41 @@
+package org.robotaxi.solver;
+
+import org.robotaxi.model.Parameters;
+import org.robotaxi.model.Setting;
+import org.robotaxi.routing.Problem;
+
+/**
+ * A Lagrangian bound as a linear function of the budget, the fleet and the left-turn budget. Those three enter it only
+ * through their prices, so a bound proven once holds at once for any other values of them.
+ *
+ * @param base the bound less the worth of the three limits
+ * @param onRelaxation whether it also bounds the linear relaxation
+ * @param mostBudget the largest budget that it holds for
+ */
+record Ceiling(
+        double base, double perDollar, double perHour, double perLeftTurn, boolean onRelaxation, double mostBudget) {
+    /** The bound on the relaxation in which the trips earn so much at these prices. */
+    static Ceiling relaxed(Problem problem, Prices prices, double trips) {
+        double base = trips + prices.worthOfCapacity(problem);
+        return new Ceiling(base, prices.budget(), prices.hour(), prices.leftTurn(), true, Double.POSITIVE_INFINITY);
+    }
+
+    /** Whether the ceilings of one problem hold in another, given the same links and trips. */
+    static boolean carries(Parameters from, Parameters to) {
+        // A left-turn budget of zero takes routes away, and with them what they could earn.
+        return from.get(Setting.LEFT_TURNS) > 0
+                && to.equals(from.with(Setting.BUDGET, to.get(Setting.BUDGET))
+                        .with(Setting.FLEET_HOURS, to.get(Setting.FLEET_HOURS))
+                        .with(Setting.LEFT_TURNS, to.get(Setting.LEFT_TURNS)));
+    }
+
+    double in(Problem problem) {
+        if (problem.budget() > mostBudget) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return base
+                + Prices.worth(perDollar, problem.budget())
+                + Prices.worth(perHour, problem.fleetHours())
+                + Prices.worth(perLeftTurn, problem.leftTurns());
+    }
+}

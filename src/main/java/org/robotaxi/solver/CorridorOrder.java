@@ -1,0 +1,113 @@
+package org.robotaxi.solver;
+
+import org.robotaxi.routing.Groups;
+import org.robotaxi.routing.Links;
+import org.robotaxi.routing.Problem;
+
+/**
+ * Chooses the acyclic part of a pair's corridor: the links that lead away from the origin, by Dijkstra's method at the
+ * current tolls, so that the cheapest routes are always in it. Costs are rounded, to suit a bucket queue. Not
+ * thread-safe.
+ */
+final class CorridorOrder {
+    /** Steps of cost in a trip's profit. */
+    private static final double RESOLUTION = Tune.of("res", 4000);
+    /** The share of a trip's profit that its time costs at least, which keeps the order sensible where links are free. */
+    private static final double LEAST_COST = Tune.of("eps", 0.02);
+
+    private static final int LAST_KEY = (1 << 17) - 1;
+    private static final int SETTLED = -1;
+
+    private final Problem problem;
+    private final Links links;
+    // By node.
+    private final int[] key;
+    // By link: its toll, and its rounded cost or 0 outside the corridor.
+    private final float[] tollOf;
+    private final int[] costOf;
+    private final int[] sorted;
+    // The queue holds links, each for its head, as lists by key; one is added so that zero ends a list.
+    private final int[] bucket = new int[LAST_KEY + 1];
+    private final long[] filled = new long[bucket.length / Long.SIZE];
+    private final int[] nextInBucket;
+    private int queued;
+    private int front;
+    private int back;
+
+    CorridorOrder(Problem problem) {
+        this.problem = problem;
+        links = problem.links();
+        key = new int[problem.network().nodeCount()];
+        tollOf = new float[links.count()];
+        costOf = new int[links.count()];
+        sorted = new int[links.count()];
+        nextInBucket = new int[links.count()];
+    }
+
+    void sort(Tolls tolls, double[] reward) {
+        int[] corridor = tolls.links;
+        double steps = RESOLUTION / tolls.scale;
+        double leastPerTick = LEAST_COST * tolls.scale / problem.pairs().limit(tolls.pair);
+        for (int i = 0; i < corridor.length; i++) {
+            int link = corridor[i];
+            double cost = tolls.dollars[i] + tolls.tickPrice * links.ticks(link) - reward[link];
+            tollOf[link] = tolls.dollars[i];
+            int whole = Math.max(0, (int) (steps * cost)) + (int) (steps * leastPerTick * links.ticks(link));
+            costOf[link] = 1 + (whole < 0 || whole > LAST_KEY ? LAST_KEY : whole);
+            key[links.head(link)] = Integer.MAX_VALUE;
+        }
+        front = 0;
+        back = corridor.length;
+        search(problem.pairs().demand(tolls.pair).origin(), problem.pairs().demand(tolls.pair).destination());
+        for (int i = 0, unplaced = front; unplaced < back; i++) {
+            if (key[links.tail(corridor[i])] != SETTLED) {
+                sorted[unplaced++] = corridor[i];
+            }
+        }
+        for (int i = 0; i < corridor.length; i++) {
+            corridor[i] = sorted[i];
+            tolls.dollars[i] = tollOf[sorted[i]];
+            costOf[sorted[i]] = 0;
+        }
+        tolls.ordered = front;
+    }
+
+    private void search(int origin, int destination) {
+        settle(origin, 0, destination);
+        int word = 0;
+        while (queued > 0) {
+            while (filled[word] == 0) {
+                word++;
+            }
+            int least = word << 6 | Long.numberOfTrailingZeros(filled[word]);
+            int link = bucket[least] - 1;
+            bucket[least] = nextInBucket[link];
+            filled[word] &= bucket[least] == 0 ? ~(1L << least) : -1;
+            queued--;
+            if (key[links.head(link)] != SETTLED) {
+                settle(links.head(link), least, destination);
+            }
+        }
+    }
+
+    /** The destination is never settled, so every link into it counts and none out of it does. */
+    private void settle(int node, int distance, int destination) {
+        Groups leaving = problem.turns().leaving();
+        key[node] = SETTLED;
+        for (int i = leaving.start(node); i < leaving.end(node); i++) {
+            int link = leaving.item(i);
+            if (costOf[link] > 0) {
+                int head = links.head(link);
+                int reached = Math.min(LAST_KEY, distance + costOf[link]);
+                sorted[key[head] == SETTLED ? --back : front++] = link;
+                if (reached < key[head] && head != destination) {
+                    key[head] = reached;
+                    nextInBucket[link] = bucket[reached];
+                    bucket[reached] = link + 1;
+                    filled[reached >> 6] |= 1L << reached;
+                    queued++;
+                }
+            }
+        }
+    }
+}
