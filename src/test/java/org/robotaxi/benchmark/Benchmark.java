@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
 /** The benchmark command. It exits with 1 if a solve fails or its result is rejected, but not for a missed target. */
 @Command(
         name = "src/benchmark/run",
-        description = "Runs the cases one at a time, in about 12 minutes, and writes tables.md, results.csv and"
+        description = "Runs the cases one at a time, in about 13 minutes, and writes tables.md, results.csv and"
                 + " progress.svg. Leave the machine idle meanwhile.",
         sortOptions = false)
 final class Benchmark implements Callable<Integer> {

@@ -69,6 +69,12 @@ class ResultsTest {
     }
 
     @Test
+    void anEmptyDesignIsValidButMissesItsTarget() throws IOException {
+        new Results(folder, false).add(run("radii", 0, 200));
+        assertThat(folder.resolve("tables.md")).content(UTF_8).contains("| 30 | 0 (missed) | 200 |");
+    }
+
+    @Test
     void onlyProgressLinesJoinTheTrace() {
         assertThat(SolveProcess.progress("   2.1 s  profit 1,200.50  bound 1,300,000.00  gap 99.908%  Pricing", 2.2))
                 .contains(new Point(2.2, 1_200.5, 1_300_000));

@@ -93,7 +93,7 @@ record Tables(Map<String, Measurement> byId) {
                     run,
                     each.label(),
                     plain(run.limitSeconds()),
-                    whole(run.profit()),
+                    judged(whole(run.profit()), run.profit() > 0 || each.flags().contains("paper")),
                     whole(run.bound()),
                     percent(run.gap()),
                     tenths(run.firstSeconds()),
