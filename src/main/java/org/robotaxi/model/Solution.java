@@ -11,10 +11,16 @@ import java.util.List;
  * @param warnings sentences for the user, such as why nothing can be served
  */
 public record Solution(
-        Design design, double bound, double lpBound, Status status, double seconds, List<String> warnings, Margins margins) {
+        Design design,
+        double bound,
+        double lpBound,
+        Status status,
+        double seconds,
+        List<String> warnings,
+        Margins margins) {
     public Solution(Design design, double bound, double lpBound, Status status, double seconds, List<String> warnings) {
- this(design, bound, lpBound, status, seconds, warnings, Margins.UNKNOWN);
-}
+        this(design, bound, lpBound, status, seconds, warnings, Margins.UNKNOWN);
+    }
 
     public Solution {
         warnings = List.copyOf(warnings);

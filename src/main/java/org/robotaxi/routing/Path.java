@@ -60,7 +60,7 @@ public final class Path {
         int mask = seen.length - 1;
         for (int i = 0; i <= route.length; i++) {
             int mark = 1 + (i == 0 ? links.tail(route[0]) : links.head(route[i - 1]));
-            int slot = (mark * 0x9E3779B1 >>> 12) & mask;
+            int slot = ((mark * 0x9E3779B1) >>> 12) & mask;
             while (seen[slot] != 0) {
                 if (seen[slot] == mark) {
                     return true;

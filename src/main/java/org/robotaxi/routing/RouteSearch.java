@@ -174,7 +174,8 @@ public final class RouteSearch {
     /** An earlier visit cannot lie before the first arrival at the node, so the look back is short. */
     private boolean closesCycle(int parent, int node) {
         // Where no arc pays, a return to a node is beaten by the first visit, unless the way in makes a difference.
-        if (visited[node] == epoch && (network.pays || turnsMatter || problem.turns().isRestricted(node))) {
+        if (visited[node] == epoch
+                && (network.pays || turnsMatter || problem.turns().isRestricted(node))) {
             for (int at = parent; at != NONE && labels.time(at) >= firstTime[node]; at = labels.parent(at)) {
                 if (direction.end[labels.step(at)] == node) {
                     return true;

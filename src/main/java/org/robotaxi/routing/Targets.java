@@ -66,7 +66,8 @@ public final class Targets {
     /** The latest time at which being at the node can still lead to a target. */
     int deadline(int node) {
         if (count == 1) {
-            return allowance[0] - (forward ? corridors.ticksTo(terminal[0], node) : corridors.ticksFrom(terminal[0], node));
+            return allowance[0]
+                    - (forward ? corridors.ticksTo(terminal[0], node) : corridors.ticksFrom(terminal[0], node));
         }
         return known[node] == epoch ? deadline[node] : compute(node);
     }

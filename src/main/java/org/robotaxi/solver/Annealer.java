@@ -13,10 +13,10 @@ import org.robotaxi.routing.Subnetwork;
  * are then weighed again and applied in a fixed order, so the outcome is the same on any number of threads.
  */
 final class Annealer {
-    private static final int BATCH = (int) Tune.of("batch", 32);
-    private static final int BATCHES_PER_SWEEP = (int) Tune.of("bps", 6);
-    private static final double BUDGET_STEP = Tune.of("bstep", 0.2);
-    private static final double STEP = Tune.of("step", 0.5);
+    private static final int BATCH = 32;
+    private static final int BATCHES_PER_SWEEP = 6;
+    private static final double BUDGET_STEP = 0.2;
+    private static final double PENALTY_STEP = 0.5;
 
     private final Workshop shop;
     private final Problem problem;
@@ -67,7 +67,7 @@ final class Annealer {
     void batch(double heat) {
         Penalties penalties = shop.penalties();
         if (batches++ % BATCHES_PER_SWEEP == 0) {
-            penalties.adjust(state, STEP);
+            penalties.adjust(state, PENALTY_STEP);
             router.sweep(state, shop.openIn(state), noToll, 1);
             wholeCity.rebuild(shop.affordable(), rewards());
             guessIdeals(rewards());

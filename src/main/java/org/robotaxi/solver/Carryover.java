@@ -56,13 +56,15 @@ record Carryover(
     private boolean hasDemandOf(Problem next) {
         return next.pairs().count() == problem.pairs().count()
                 && IntStream.range(0, next.pairs().count())
-                        .allMatch(k -> next.pairs().demand(k).equals(problem.pairs().demand(k)));
+                        .allMatch(k ->
+                                next.pairs().demand(k).equals(problem.pairs().demand(k)));
     }
 
     private List<Flow> move(List<Flow> flows, Problem next, Map<Long, Integer> pairOfKey) {
         List<Flow> moved = new ArrayList<>();
         for (Flow flow : flows) {
-            Integer pair = pairOfKey.get(problem.pairs().demand(flow.path().pair()).key());
+            Integer pair =
+                    pairOfKey.get(problem.pairs().demand(flow.path().pair()).key());
             Path path = pair == null ? null : Path.of(next, pair, flow.path().links());
             if (path != null) {
                 moved.add(new Flow(path, flow.trips()));

@@ -20,6 +20,9 @@ final class Certificate implements Lane {
     /** How many times longer the tolls are improved than judged. */
     private static final double IMPROVING_PER_JUDGING = 4;
 
+    /** A cautious guess at the cost of judging, until it has been timed. */
+    private static final double ROUNDS_PER_JUDGING = 12;
+
     private final Start start;
     private final Problem problem;
     private final Scoreboard board;
@@ -48,7 +51,6 @@ final class Certificate implements Lane {
 
     @Override
     public boolean advance() {
-        if (Tune.of("nobound", 0) > 0) return false;
         double rest = Math.max(0, relaxation.value() - board.best().profit());
         boolean slack = board.lpBound() - relaxation.value() > SLACK * rest;
         if (relaxing && (slack || !tollsCanHelp())) {
@@ -66,7 +68,7 @@ final class Certificate implements Lane {
         for (int pass = 0; pass < passes; pass++) {
             tolls.improve();
         }
-        if (tolls.estimate() < board.bound() && isTimeToJudge(tolls, effort.seconds() - began)) {
+        if (isTimeToJudge(tolls, effort.seconds() - began)) {
             judge(tolls);
         }
         return true;
@@ -85,15 +87,18 @@ final class Certificate implements Lane {
     /** Judging is slow, so it is done now and then, and once more as late as the time limit allows. */
     private boolean isTimeToJudge(StrongRelaxation tolls, double roundSeconds) {
         if (effort.isCounted() || tolls.passes() >= MOST_PASSES) {
-            return true;
+            return tolls.estimate() < board.bound();
         }
-        double since = effort.seconds() - judgedAt;
-        double lastCall = effort.secondsLeft() - 1.2 * judgingSeconds - roundSeconds - 0.1;
+        double needed = judgingSeconds > 0 ? 1.15 * judgingSeconds : ROUNDS_PER_JUDGING * roundSeconds;
+        double lastCall = effort.secondsLeft() - needed - roundSeconds - 0.1;
         if (lastCall < roundSeconds) {
-            return true;
+            return tolls.estimate() < board.bound();
         }
-        return since > IMPROVING_PER_JUDGING * judgingSeconds
-                && (judgingSeconds == 0 || lastCall > IMPROVING_PER_JUDGING * judgingSeconds);
+        // The estimate is hopeful where detours pay, so the first verdict waits until it is well ahead.
+        boolean due = judgingSeconds > 0
+                ? effort.seconds() - judgedAt > IMPROVING_PER_JUDGING * judgingSeconds
+                : tolls.estimate() < 0.97 * board.bound();
+        return due && tolls.estimate() < board.bound() && lastCall > 2 * needed;
     }
 
     private void judge(StrongRelaxation tolls) {
@@ -104,10 +109,10 @@ final class Certificate implements Lane {
         if (!tolls.everyPairPays()) {
             untolled = relaxation.exactPricer().mostRewards(prices);
         }
-        board.offer(new TollBound(problem, relaxation.exactPricer().memory(), crew).at(tolls.tolls(), prices, untolled));
+        board.offer(
+                new TollBound(problem, relaxation.exactPricer().memory(), crew).at(tolls.tolls(), prices, untolled));
         judgedAt = effort.seconds();
         judgingSeconds = judgedAt - began;
-        if (Tune.LOG) System.out.printf("judged %.1fs in %.1f pass %d est %.0f bound %.0f%n", judgedAt, judgingSeconds, tolls.passes(), tolls.estimate(), board.bound());
     }
 
     @Override

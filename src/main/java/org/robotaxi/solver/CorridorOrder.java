@@ -11,9 +11,9 @@ import org.robotaxi.routing.Problem;
  */
 final class CorridorOrder {
     /** Steps of cost in a trip's profit. */
-    private static final double RESOLUTION = Tune.of("res", 4000);
+    private static final double RESOLUTION = 4000;
     /** The share of a trip's profit that its time costs at least, which keeps the order sensible where links are free. */
-    private static final double LEAST_COST = Tune.of("eps", 0.02);
+    private static final double LEAST_COST = 0.02;
 
     private static final int LAST_KEY = (1 << 17) - 1;
     private static final int SETTLED = -1;
@@ -58,7 +58,9 @@ final class CorridorOrder {
         }
         front = 0;
         back = corridor.length;
-        search(problem.pairs().demand(tolls.pair).origin(), problem.pairs().demand(tolls.pair).destination());
+        search(
+                problem.pairs().demand(tolls.pair).origin(),
+                problem.pairs().demand(tolls.pair).destination());
         for (int i = 0, unplaced = front; unplaced < back; i++) {
             if (key[links.tail(corridor[i])] != SETTLED) {
                 sorted[unplaced++] = corridor[i];

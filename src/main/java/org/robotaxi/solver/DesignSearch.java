@@ -12,8 +12,8 @@ import org.robotaxi.routing.Problem;
  */
 final class DesignSearch implements Lane {
     private static final int BATCHES_PER_ROUND = 12;
-    private static final double HOTTEST = Tune.of("hot", 3);
-    private static final double COLDEST = Tune.of("cold", 0.1);
+    private static final double HOTTEST = 3;
+    private static final double COLDEST = 0.1;
     /** A shorter solve starts cooler, because it has no time to recover from the heat. */
     private static final double SECONDS_FOR_HOTTEST = 20;
     /** Cold batches before the annealing, with a plan after each spell, so that good designs come early. */
@@ -73,7 +73,8 @@ final class DesignSearch implements Lane {
     static boolean canResume(Start start) {
         Problem problem = start.problem();
         Carryover carried = start.carried();
-        double cost = carried.links().stream().mapToDouble(problem.links()::cost).sum();
+        double cost =
+                carried.links().stream().mapToDouble(problem.links()::cost).sum();
         return isNeeded(problem)
                 && carried.searchPrices() != null
                 && cost > 0.75 * problem.budget()
@@ -122,8 +123,8 @@ final class DesignSearch implements Lane {
         board.noteSearchPrices(prices);
         Annealer.Find find = annealer.takeBest();
         Plan plan = Plan.greedy(problem, find.flows());
-        if (Tune.LOG) System.out.printf("round %.1fs est %.0f plan %.0f cost %.0f beta %.4f mu %.2f h %.0f%n", effort.seconds(), find.estimate(), plan.profit(), state.cost(), prices.budget(), prices.hour(), state.hours());
-        boolean promising = Math.max(find.estimate(), plan.profit()) > board.best().profit();
+        boolean promising =
+                Math.max(find.estimate(), plan.profit()) > board.best().profit();
         board.offer(plan);
         if (promising && (prices.hour() > 0 || prices.leftTurn() > 0 || plan.profit() < find.estimate() * (1 - 1e-5))) {
             BitSet links = plan.used();

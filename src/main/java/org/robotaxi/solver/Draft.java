@@ -3,6 +3,7 @@ package org.robotaxi.solver;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.routing.Pairs;
@@ -14,10 +15,13 @@ import org.robotaxi.routing.ThroughSearch;
 
 /** A private copy of the assignment, with the operations that a move is made of. Not thread-safe. */
 final class Draft {
-    private static final double ROUGHNESS = Tune.of("rtol", 8);
-    private static final int MOST_NEW_ARCS = (int) Tune.of("arcs", 4);
+    /** How much coarser the search of the whole city is than those of the design. */
+    private static final double ROUGHNESS = 8;
 
-    private static final double HOPE = Tune.of("hope", 0.1);
+    private static final int MOST_NEW_ARCS = 4;
+
+    /** How far a new route may fall short of the parcel's present one, as a share of its ideal. */
+    private static final double HOPE = 0.25;
 
     final Assignment state;
 
@@ -105,7 +109,8 @@ final class Draft {
         int pair = parcels.pair(parcel);
         search.configure(wholeCity, ROUGHNESS * tolerance, surcharge);
         double perTick = Math.max(0, survey.ideal(pair) - pairs.fare(pair)) / pairs.limit(pair);
-        search.expect(worth(parcel) - pairs.fare(pair) - HOPE * Math.abs(survey.ideal(pair)), perTick, pairs.limit(pair));
+        search.expect(
+                worth(parcel) - pairs.fare(pair) - HOPE * Math.abs(survey.ideal(pair)), perTick, pairs.limit(pair));
         search.targets().clear(true);
         search.targets().add(pairs.destination(pair), pairs.limit(pair));
         search.fromTerminal(pairs.origin(pair));
@@ -150,7 +155,7 @@ final class Draft {
         if (path == null) {
             return 0;
         }
-        return path.equals(original.path(parcel))
+        return Objects.equals(path, original.path(parcel))
                 ? survey.worth(parcel)
                 : problem.pairs().fare(path.pair()) + survey.rewards().of(path);
     }

@@ -66,13 +66,15 @@ final class ExactPricer {
         for (int first = 0; first < problem.terminals().count(); first += WAVE) {
             int offset = first;
             int end = Math.min(first + WAVE, problem.terminals().count());
-            crew.forEach(end - first, i -> searches.use(search -> {
-                search.targets().setDestinationsOf(problem.pairs(), offset + i);
-                search.from(offset + i, rewards, memory);
-                if (!collect(search, offset + i, tripPrices, most, walks)) {
-                    boundRoughly(offset + i, rate, most);
-                }
-            }));
+            crew.forEach(
+                    end - first,
+                    i -> searches.use(search -> {
+                        search.targets().setDestinationsOf(problem.pairs(), offset + i);
+                        search.from(offset + i, rewards, memory);
+                        if (!collect(search, offset + i, tripPrices, most, walks)) {
+                            boundRoughly(offset + i, rate, most);
+                        }
+                    }));
             for (int i = byOrigin.start(first); i < byOrigin.start(end); i++) {
                 Path path = Path.of(problem, byOrigin.item(i), walks[byOrigin.item(i)]);
                 if (path != null) {

@@ -11,12 +11,12 @@ import org.robotaxi.routing.Problem;
 final class FractionalDesign {
     // Tolls add up the excess of flow over size, and sizes the excess of tolls over cost, which alone would swing for
     // ever. Answering the change in the surplus, as a PI controller does, damps that.
-    private static final double INTEGRAL_GAIN = Tune.of("gi", 0.2);
-    private static final double PROPORTIONAL_GAIN = Tune.of("gp", 1);
-    private static final double DAMPING = Tune.of("damp", 0.3);
-    private static final double INERTIA = Tune.of("prox", 0.05);
-    private static final double MOST_LOG_ODDS = Tune.of("maxodds", 7);
-    private static final double LEAST_LOG_ODDS = -Tune.of("minodds", 6);
+    private static final double INTEGRAL_GAIN = 0.2;
+    private static final double PROPORTIONAL_GAIN = 1;
+    private static final double DAMPING = 0.3;
+    private static final double INERTIA = 0.05;
+    private static final double MOST_LOG_ODDS = 7;
+    private static final double LEAST_LOG_ODDS = -6;
     private static final double LONGEST_STEP = 4;
     private static final double FREE = 40;
 

@@ -5,7 +5,7 @@ interface Lane extends AutoCloseable {
     /** Does one round, of an amount of work that does not depend on the clock, and says whether more would help. */
     boolean advance();
 
-    /** Frees native memory. */
+    /** Frees native memory. May be called twice. */
     @Override
     default void close() {}
 }

@@ -18,7 +18,8 @@ final class MarginEstimate {
         }
         // The relaxation is what an ample budget earns, unless the budget binds even there.
         double missed = Math.max(0, relaxed.profit() - plan.profit());
-        double most = missed + Prices.worth(relaxed.prices().budget(), plan.problem().budget());
+        double most =
+                missed + Prices.worth(relaxed.prices().budget(), plan.problem().budget());
         if (searched == null) {
             return of(plan, relaxed.prices(), most);
         }
@@ -32,7 +33,8 @@ final class MarginEstimate {
         double fleet = ifBinding(prices.hour(), plan.hours(), problem.fleetHours());
         double turns = ifBinding(prices.leftTurn(), plan.leftTurns(), problem.leftTurns());
         double capacity = plan.used().stream()
-                .mapToDouble(link -> Prices.worth(prices.capacity()[link], problem.links().capacity(link)))
+                .mapToDouble(link ->
+                        Prices.worth(prices.capacity()[link], problem.links().capacity(link)))
                 .sum();
         // On given links, doubling fleet, turns, capacity and demand together doubles the profit.
         double demand = Math.max(0, plan.profit() - fleet - turns - capacity);

@@ -7,11 +7,13 @@ import org.robotaxi.routing.Problem;
  * Lagrangian. Adjusting the charges between moves draws the search towards the limits from either side.
  */
 final class Penalties {
-    private static final double CAPACITY_STIFFNESS = Tune.of("kc", 0.3);
-    private static final double FLEET_STIFFNESS = Tune.of("kf", 3);
+    // What the last unit costs at twice a limit, as a multiple of what a unit earns on average.
+    private static final double CAPACITY_STIFFNESS = 0.3;
+    private static final double FLEET_STIFFNESS = 3;
     /** Spending 1% more raises the price of the budget by this many percent. */
-    private static final double BUDGET_STIFFNESS = Tune.of("kb", 4);
+    private static final double BUDGET_STIFFNESS = 4;
 
+    private static final double FINAL_TIGHTENING = 6;
     private static final double STEEPEST_EXPONENT = 2;
 
     final Charge fleet;
@@ -95,7 +97,7 @@ final class Penalties {
     /** Exponential, because the budget's price ranges over many orders of magnitude. */
     double ofCost(double cost) {
         double exponent = budgetStiffness * (cost / problem.budget() - 1);
-        double held = Math.max(-STEEPEST_EXPONENT, Math.min(STEEPEST_EXPONENT, exponent));
+        double held = exponent(cost);
         return budgetPrice * problem.budget() / budgetStiffness * Math.exp(held) * (1 + exponent - held);
     }
 
@@ -111,7 +113,7 @@ final class Penalties {
 
     /** Holds the cost closer to the budget as a search nears its end; {@code progress} runs from 0 to 1. */
     void tighten(double progress) {
-        budgetStiffness = BUDGET_STIFFNESS * Math.pow(Tune.of("tight", 6), progress * progress);
+        budgetStiffness = BUDGET_STIFFNESS * Math.pow(FINAL_TIGHTENING, progress * progress);
     }
 
     void adjustBudget(double cost, double step) {

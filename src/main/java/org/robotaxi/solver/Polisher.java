@@ -39,16 +39,15 @@ final class Polisher {
                     .forEach(master::add);
             double profit = 0;
             for (int round = 0; ; round++) {
-                long t = System.nanoTime();
                 MasterLp.Optimum optimum = master.solve();
                 if (optimum == null) {
                     return;
                 }
-                if (Tune.LOG)
-                    System.out.printf("   lp %.0f in %.0f ms%n", optimum.profit(), (System.nanoTime() - t) / 1e6);
                 lastFlows = optimum.flows();
                 board.offer(new Plan(problem, lastFlows));
-                if (round == PRICING_ROUNDS || optimum.profit() < profit * (1 + ENOUGH) || !extend(master, links, optimum)) {
+                if (round == PRICING_ROUNDS
+                        || optimum.profit() < profit * (1 + ENOUGH)
+                        || !extend(master, links, optimum)) {
                     return;
                 }
                 profit = optimum.profit();

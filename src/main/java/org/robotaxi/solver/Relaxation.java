@@ -3,9 +3,10 @@ package org.robotaxi.solver;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.robotaxi.routing.Links;
+import org.robotaxi.routing.Pairs;
 import org.robotaxi.routing.Path;
 import org.robotaxi.routing.Problem;
-import org.robotaxi.routing.Pairs;
 import org.robotaxi.routing.Rewards;
 
 /**
@@ -18,7 +19,12 @@ final class Relaxation implements Lane {
     private static final double LEAST_QUICK_GAIN = 3e-3;
 
     /** An exact round costs many quick ones, so it waits until they promise less than this share of the profit. */
-    private static final double NEARLY_PRICED = Tune.of("near", 2e-4);
+    private static final double NEARLY_PRICED = 2e-4;
+
+    // Tolerances of quick pricing, as shares of a trip's value.
+    private static final double ROUGH = 5e-2;
+    private static final double MEDIUM = 1e-3;
+    private static final double FINE = 2e-4;
 
     private final Problem problem;
     private final Scoreboard board;
@@ -53,13 +59,8 @@ final class Relaxation implements Lane {
         MasterLp.Optimum last = solve();
         for (int round = 0; last != null && round < MOST_QUICK_ROUNDS; round++) {
             double before = last.profit();
-            // Until the fleet has a price, every detour pays and searches are slow.
-            double tolerance = last.prices().hour() == 0 && round == 0 ? Tune.of("q0", 5e-2) : Tune.of("q1", 1e-3);
-            if (!addAll(quickPaths(last, tolerance * tripValue))) {
-                break;
-            }
-            last = solve();
-            if (last != null && last.profit() < before * (1 + LEAST_QUICK_GAIN)) {
+            last = addAll(quickPaths(last, round == 0 ? ROUGH : MEDIUM)) ? solve() : null;
+            if (last != null && (last.profit() < before * (1 + LEAST_QUICK_GAIN) || detoursPay(last))) {
                 break;
             }
         }
@@ -74,9 +75,7 @@ final class Relaxation implements Lane {
         }
         board.offer(exactPricer.roughBound(last.prices()));
         for (int round = 0; round < MOST_QUICK_ROUNDS && !nearlyPriced; round++) {
-            long t = System.nanoTime();
-            List<Path> better = quickPaths(last, Tune.of("q2", 2e-4) * tripValue);
-            if (Tune.LOG) System.out.printf("quick %.0f ms promise %.0f lp %.0f%n", (System.nanoTime() - t) / 1e6, promise(better, last), last.profit());
+            List<Path> better = quickPaths(last, detoursPay(last) ? Math.max(MEDIUM, ROUGH / (4 << round)) : FINE);
             nearlyPriced = promise(better, last) <= NEARLY_PRICED * last.profit();
             // The prices that passed this test are kept for the exact round; new ones might not pass it.
             last = addAll(better) && !nearlyPriced ? solve() : last;
@@ -85,12 +84,19 @@ final class Relaxation implements Lane {
             }
         }
         nearlyPriced = true;
-        long t = System.nanoTime();
         ExactPricer.Round round = exactPricer.price(last.prices(), last.tripPrices());
-        if (Tune.LOG) System.out.printf("exact %.0f ms bound %.0f lp %.0f%n", (System.nanoTime() - t) / 1e6, round.bound().in(problem), last.profit());
         board.offer(round.bound());
         addAll(round.better());
         return unsolved ? solve() != null : round.learnt();
+    }
+
+    /** Whether most streets earn more than their time is charged. Searches then have far more routes to keep. */
+    private boolean detoursPay(MasterLp.Optimum last) {
+        Links links = problem.links();
+        long paying = links.usable().stream()
+                .filter(link -> links.profit(link) > 1.2 * last.prices().hour() * links.hours(link))
+                .count();
+        return 2 * paying > links.count();
     }
 
     /** What the paths would add if the prices held. */
@@ -107,7 +113,7 @@ final class Relaxation implements Lane {
         return pricer.paths(
                 problem.links().usable(),
                 last.prices().relaxedRewards(problem),
-                tolerance,
+                tolerance * tripValue,
                 pair -> last.tripPrices()[pair] + ExactPricer.LEAST_GAIN);
     }
 

@@ -55,7 +55,7 @@ final class Schedule implements Runnable {
         } else {
             try (Certificate certificate = new Certificate(start, board, effort, crew)) {
                 MasterLp.Optimum relaxed = certificate.sketch();
-                share(() -> designLane(relaxed), () -> certificate::advance);
+                share(() -> designLane(relaxed), () -> certificate);
             }
         }
     }

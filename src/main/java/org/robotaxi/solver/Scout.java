@@ -15,13 +15,21 @@ import org.robotaxi.routing.Subnetwork;
  * and then drops what the change has left nearly idle. The outcome depends only on the seed and the assignment.
  */
 final class Scout {
-    private static final double NOISE = Tune.of("noise", 0.3);
-    private static final double MOST_COMPANY = Tune.of("company", 40);
-    private static final int MOST_PRUNINGS = (int) Tune.of("prunes", 3);
-    private static final double IDLE = Tune.of("idle", 0.6);
-    private static final double[] MIX = {Tune.of("m0", 0.3), Tune.of("m1", 0.5), Tune.of("m2", 0.9)};
-    private static final double STRETCH = Tune.of("stretch", 12);
-    private static final int PICKS = (int) Tune.of("picks", 2);
+    /** How much a link's cost is blurred, so that a second try finds another route. */
+    private static final double NOISE = 0.3;
+    /** The most trips that are hoped to share a new route, for each trip of the parcel that it is made for. */
+    private static final double MOST_COMPANY = 40;
+    /** An arc left with less than this share of its flow is tried for dropping. */
+    private static final double IDLE = 0.6;
+
+    private static final int MOST_PRUNINGS = 3;
+    private static final int MOST_REPAIRS = 3;
+    private static final double LONGEST_REACH = 12;
+
+    // How often each kind of change is tried. The rest are rebuilds.
+    private static final double ADDS = 0.3;
+    private static final double DROPS = 0.2;
+    private static final double SWAPS = 0.4;
 
     private final Workshop shop;
     private final Links links;
@@ -51,14 +59,14 @@ final class Scout {
         draft.reset();
         double choice = random.nextDouble();
         int link = lightLink();
-        int kind = choice < MIX[0] || link < 0 ? 0 : choice < MIX[1] ? 1 : choice < MIX[2] ? 2 : 3;
-        boolean made =
-                switch (kind) {
-                    case 0 -> add();
-                    case 1 -> drop(link);
-                    case 2 -> swap(link);
-                    default -> rebuild(link);
-                };
+        boolean made;
+        if (choice < ADDS || link < 0) {
+            made = add();
+        } else if (choice < ADDS + DROPS) {
+            made = drop(link);
+        } else {
+            made = choice < ADDS + DROPS + SWAPS ? swap(link) : rebuild(link);
+        }
         if (made) {
             prune();
         }
@@ -74,7 +82,7 @@ final class Scout {
     /** A paid link, more likely one with little flow, whose users are quick to reroute; or -1. */
     private int lightLink() {
         int link = survey.anyPaidLink(random);
-        for (int pick = random.nextInt(PICKS + 1); pick > 0 && link >= 0; pick--) {
+        for (int pick = random.nextInt(3); pick > 0 && link >= 0; pick--) {
             int other = survey.anyPaidLink(random);
             link = state.flow(other) < state.flow(link) ? other : link;
         }
@@ -95,7 +103,7 @@ final class Scout {
         barred = link;
         double flow = state.flow(link);
         int[] displaced = draft.close(stretchAround(link));
-        return openFor(anyLoser(displaced), 2 * flow) && draft.reroute(floor - prunable());
+        return openFor(anyLoser(displaced), 2 * flow) && draft.reroute(floor);
     }
 
     /** Drops a stretch, and then opens routes for those who miss it most. */
@@ -103,7 +111,7 @@ final class Scout {
         barred = link;
         int[] displaced = draft.close(stretchAround(link));
         draft.reroute(Double.NEGATIVE_INFINITY);
-        for (int repair = 0; repair < 3 && state.gain() < floor; repair++) {
+        for (int repair = 0; repair < MOST_REPAIRS && state.gain() < floor; repair++) {
             double trips = 0;
             for (int parcel : displaced) {
                 trips += draft.loss(parcel) > 0 ? shop.parcels().trips(parcel) : 0;
@@ -118,7 +126,7 @@ final class Scout {
         BitSet stretch = new BitSet();
         stretch.set(link);
         Path path = state.path(survey.anyUserOf(link, random));
-        int reach = (int) (Math.pow(STRETCH, random.nextDouble()));
+        int reach = (int) Math.pow(LONGEST_REACH, random.nextDouble());
         for (int at = 0; path != null && at < path.size(); at++) {
             if (path.link(at) == link) {
                 int first = Math.max(0, at - random.nextInt(reach));
@@ -158,19 +166,13 @@ final class Scout {
             if (state.users(link) > 0) {
                 return 0;
             }
-            double noise = ((link ^ salt) * 0x9E3779B1 * (link + salt | 1)) * (NOISE / Integer.MAX_VALUE);
+            double noise = ((link ^ salt) * 0x9E3779B1 * ((link + salt) | 1)) * (NOISE / Integer.MAX_VALUE);
             return link == barred ? Double.POSITIVE_INFINITY : perDollar * links.cost(link) * (1 + noise);
         });
         if (!added.isEmpty()) {
             draft.attractTo(added);
         }
         return !added.isEmpty();
-    }
-
-    private static final double SLACK = Tune.of("slack", 0);
-
-    private double prunable() {
-        return SLACK * shop.penalties().priceOfCost(original.cost());
     }
 
     /** Drops the arcs that have lost most of their flow, or are new and have little, wherever that pays. */

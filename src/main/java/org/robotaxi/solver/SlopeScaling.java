@@ -8,17 +8,24 @@ import org.robotaxi.routing.Links;
  */
 final class SlopeScaling {
     private static final int MOST_SWEEPS = 60;
-    private static final double GROWTH = Tune.of("grow", 1.6);
-    private static final double MEMORY = Tune.of("mem", 0.3);
-    private static final double START = Tune.of("beta0", 0.04);
-    private static final double SHARERS = Tune.of("sharers", 0.2);
-    private static final double CLOSE = Tune.of("close", 1.03);
+    private static final double GROWTH = 1.6;
+    /** The weight of a link's earlier flows beside its last. */
+    private static final double MEMORY = 0.3;
+    /** The first price, as a share of what a dollar of links earns, for a design of twice the budget. */
+    private static final double START = 0.04;
+    /** The flow that an unused link is assumed to attract, in mean parcels. */
+    private static final double SHARERS = 0.2;
+    /** Annealing sheds the last part better: near the budget, a higher price starts to lose whole zones. */
+    private static final double CLOSE = 1.3;
+
+    private static final double ROUGHNESS = 8;
 
     private final Workshop shop;
     private final Router router;
     private final Assignment state;
     private final double[] flow;
     private final double leastSharers;
+    private final double closeEnough;
     private double price;
     private int sweeps;
 
@@ -30,6 +37,7 @@ final class SlopeScaling {
         double trips = state.flows().stream().mapToDouble(Flow::trips).sum();
         leastSharers = Math.max(1e-9, SHARERS * trips / shop.parcels().count());
         double excess = state.cost() / shop.problem().budget();
+        closeEnough = Math.min(CLOSE, 1 + 0.1 * Math.max(0.3, excess - 1));
         price = START
                 * shop.tripValue()
                 * trips
@@ -48,22 +56,13 @@ final class SlopeScaling {
         }
         double before = state.cost();
         shop.penalties().setBudgetPrice(price);
-        router.sweep(state, shop.affordable(), toll, Tune.of("stol", 8));
+        router.sweep(state, shop.affordable(), toll, ROUGHNESS);
         shop.penalties().adjust(state, 1);
         double excess = state.cost() / shop.problem().budget();
-        if (Tune.LOG)
-            System.out.printf(
-                    "slope %d price %.4f cost %.0f profit %.0f est %.0f h %.0f%n",
-                    sweeps,
-                    price,
-                    state.cost(),
-                    state.profit(),
-                    shop.penalties().estimate(state),
-                    state.hours());
         // A design that is still shrinking fast will get there without more pressure.
         if (state.cost() - shop.problem().budget() > 3 * (before - state.cost())) {
             price *= GROWTH;
         }
-        return ++sweeps < MOST_SWEEPS && (excess > CLOSE || sweeps < 3);
+        return ++sweeps < MOST_SWEEPS && (excess > closeEnough || sweeps < 3);
     }
 }

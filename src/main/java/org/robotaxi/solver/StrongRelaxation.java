@@ -20,11 +20,15 @@ final class StrongRelaxation {
     private static final int BANDS = 32;
 
     // Smoothing lets the tolls move fast and costs the bound in proportion, so it fades.
-    private static final double FIRST_SMOOTHING = Tune.of("hi", 0.004);
-    private static final double HALVING_PASSES = Tune.of("half", 25);
+    private static final double FIRST_SMOOTHING = 0.004;
+    private static final double HALVING_PASSES = 25;
 
-    private static final double CAPACITY_STEP = Tune.of("ustep", 0.5);
-    private static final double FLEET_STEP = Tune.of("mustep", 50);
+    /** Long trips are smoothed more than short ones, but less than in proportion. */
+    private static final double SCALE_EXPONENT = 0.6;
+
+    private static final int FEW_TOLLS = 100_000;
+    private static final double CAPACITY_STEP = 0.5;
+    private static final double FLEET_STEP = 50;
 
     private final Problem problem;
     private final Links links;
@@ -54,13 +58,17 @@ final class StrongRelaxation {
         capacityPrice = relaxed.capacity().clone();
         List<Flow> wishes = start.wishes();
         double dollars = tripValue * wishes.stream().mapToDouble(Flow::trips).sum();
-        hourValue = dollars / wishes.stream().mapToDouble(wish -> wish.trips() * wish.path().hours()).sum();
+        hourValue = dollars
+                / wishes.stream()
+                        .mapToDouble(wish -> wish.trips() * wish.path().hours())
+                        .sum();
         double[] profit = new double[problem.pairs().count()];
         wishes.forEach(wish -> profit[wish.path().pair()] = wish.path().profit());
         List<Integer> pairs = IntStream.range(0, profit.length)
                 .filter(pair -> problem.pairs().trips(pair) > 0)
                 .boxed()
-                .sorted(Comparator.comparingDouble(pair -> -profit[pair] * problem.pairs().trips(pair)))
+                .sorted(Comparator.comparingDouble(
+                        pair -> -profit[pair] * problem.pairs().trips(pair)))
                 .toList();
         formBands(chooseTolls(pairs, profit));
         everyPairPays = tolls.size() == pairs.size();
@@ -74,7 +82,7 @@ final class StrongRelaxation {
         for (int i = 0; i < pairs.size() && count < MOST_TOLLS; i++) {
             crew.checkpoint();
             double size = Math.max(0.1, profit[pairs.get(i)] / tripValue);
-            Tolls own = new Tolls(problem, pairs.get(i), tripValue * Math.pow(size, Tune.of("pow", 0.6)));
+            Tolls own = new Tolls(problem, pairs.get(i), tripValue * Math.pow(size, SCALE_EXPONENT));
             tolls.add(own);
             count += own.links.length;
         }
@@ -83,13 +91,14 @@ final class StrongRelaxation {
 
     /** Most of the work lies in long trips that few people make, so those are visited less often. */
     private void formBands(long count) {
-        tolls.sort(Comparator.comparingDouble(own -> own.links.length / (own.scale * problem.pairs().trips(own.pair))));
+        tolls.sort(Comparator.comparingDouble(
+                own -> own.links.length / (own.scale * problem.pairs().trips(own.pair))));
         long done = 0;
         int first = 0;
         for (int i = 0; i < tolls.size(); i++) {
             done += tolls.get(i).links.length;
             if (done * BANDS >= count * (bands.size() + 1)) {
-                int period = count < 100_000 ? 1 : Integer.highestOneBit(1 + (int) (bands.size() / Tune.of("lazy", 3)));
+                int period = count < FEW_TOLLS ? 1 : Integer.highestOneBit(1 + bands.size() / 3);
                 bands.add(new Band(tolls.subList(first, i + 1), period, new TollTotals(links.count())));
                 first = i + 1;
             }
@@ -107,7 +116,7 @@ final class StrongRelaxation {
         crew.forEach(bands.size(), index -> {
             Band band = bands.get(index);
             if (pass == 0 || (pass + index) % band.period() == 0) {
-                double own = smoothing * Math.pow(band.period(), Tune.of("lazyhot", 0.5));
+                double own = smoothing * Math.sqrt(band.period());
                 band.totals().clear();
                 setters.use(setter -> band.tolls().forEach(pair -> {
                     setter.adjust(pair, reward, tickPrice, odds, own, band.totals());
@@ -118,10 +127,8 @@ final class StrongRelaxation {
         bands.forEach(band -> totals.add(band.totals()));
         double[] income = new double[links.count()];
         Arrays.setAll(income, e -> totals.revenue[e] + Prices.worth(capacityPrice[e], links.capacity(e)));
-        estimate = Knapsack.of(problem, income).value()
-                + totals.estimate
-                + Prices.worth(hourPrice, problem.fleetHours());
-        if (Tune.LOG && pass % 20 == 0) System.out.printf("pass %d est %.0f beta %.3f mu %.2f h %.0f%n", pass, estimate, design.price(), hourPrice, totals.ticks / 3600);
+        estimate =
+                Knapsack.of(problem, income).value() + totals.estimate + Prices.worth(hourPrice, problem.fleetHours());
         design.resize(income, totals.response);
         if (everyPairPays) {
             reprice(odds, smoothing);

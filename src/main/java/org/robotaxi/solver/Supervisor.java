@@ -58,7 +58,8 @@ final class Supervisor {
         }
         Solution last = report();
         status = last.gap() <= Scoreboard.PROVEN ? Status.OPTIMAL : status;
-        return new Solution(last.design(), last.bound(), last.lpBound(), status, effort.seconds(), warnings, board.margins());
+        return new Solution(
+                last.design(), last.bound(), last.lpBound(), status, effort.seconds(), warnings, board.margins());
     }
 
     private Status status(boolean workDone) {
@@ -89,7 +90,8 @@ final class Supervisor {
             return before;
         }
         Design design = before != null && samePlan ? before.design() : Designs.of(plan);
-        Solution now = new Solution(design, bound, lpBound, Status.RUNNING, effort.seconds(), warnings, board.margins());
+        Solution now =
+                new Solution(design, bound, lpBound, Status.RUNNING, effort.seconds(), warnings, board.margins());
         shownPlan = plan;
         shown = now;
         listener.onImprovement(now);

@@ -37,15 +37,13 @@ final class Survey {
         for (int parcel = 0; parcel < worth.length; parcel++) {
             double best = ideal[parcels.pair(parcel)];
             double missed = Math.max(0, best - worth[parcel]) + 0.01 * Math.abs(best);
-            regret += Math.pow(parcels.trips(parcel) * missed, REGRET);
+            regret += parcels.trips(parcel) * missed;
             regretUpTo[parcel] = regret;
         }
         paidLinks = state.used().stream()
                 .filter(link -> problem.links().cost(link) > 0)
                 .toArray();
     }
-
-    private static final double REGRET = Tune.of("regret", 1);
 
     private void indexUsers(Assignment state) {
         int links = problem.links().count();

@@ -51,11 +51,13 @@ final class TollBound {
         double[] most = untolled.clone();
         double fleetTickPrice = prices.hour() * links.secondsPerTick() / 3600;
         RateBound rate = new RateBound(problem, rewards);
-        crew.forEach(tolls.size(), i -> judges.use(judge -> {
-            int pair = tolls.get(i).pair;
-            double tolled = judge.mostReward(tolls.get(i), rewards, fleetTickPrice);
-            most[pair] = Math.min(Math.min(most[pair], rate.atOnce(pair)), tolled);
-        }));
+        crew.forEach(
+                tolls.size(),
+                i -> judges.use(judge -> {
+                    int pair = tolls.get(i).pair;
+                    double tolled = judge.mostReward(tolls.get(i), rewards, fleetTickPrice);
+                    most[pair] = Math.min(Math.min(most[pair], rate.atOnce(pair)), tolled);
+                }));
         double bound = knapsack.value() - knapsack.price() * problem.budget();
         for (int pair = 0; pair < most.length; pair++) {
             bound += Prices.worth(pairs.trips(pair), Math.max(0, pairs.fare(pair) + most[pair]));
@@ -75,11 +77,12 @@ final class TollBound {
          * street earns in it, and the whole time limit is credited at that rate, which can only raise the result.
          */
         double mostReward(Tolls tolls, Rewards rewards, double fleetTickPrice) {
-            double perTick = Math.max(0, Tune.of("shift", 1) * tolls.leastTickPrice - fleetTickPrice);
+            double perTick = Math.max(0, tolls.leastTickPrice - fleetTickPrice);
             Pairs pairs = problem.pairs();
             System.arraycopy(rewards.link(), 0, reward, 0, reward.length);
             for (int i = 0; i < tolls.links.length; i++) {
-                reward[tolls.links[i]] -= tolls.dollars[i] + perTick * problem.links().ticks(tolls.links[i]);
+                reward[tolls.links[i]] -=
+                        tolls.dollars[i] + perTick * problem.links().ticks(tolls.links[i]);
             }
             search.targets().clear(true);
             search.targets().add(pairs.destination(tolls.pair), pairs.limit(tolls.pair));

@@ -10,13 +10,12 @@ import org.robotaxi.routing.Problem;
  * tolls are judged by {@link TollBound}. Not thread-safe.
  */
 final class TollSetter {
-    private static final int VISITS_PER_ORDER = (int) Tune.of("ppo", 1);
-    private static final double TIME_STEP = Tune.of("tstep", 30);
-    // The least factor on a link's weight in one pass. Tolls that move faster set each other swinging.
-    private static final double RISE = Math.exp(-Tune.of("rise", 1.7));
-    private static final double RISE_IF_SMALL = Math.exp(-Tune.of("rise2", 6));
-    private static final double RISE_IF_WHOLE = Math.exp(-Tune.of("rise3", 0.5));
-    private static final double FALL = Tune.of("fall", 0.3);
+    private static final double TIME_STEP = 30;
+    // Limits on the factor on a link's weight in one pass. Tolls that move faster set each other swinging.
+    private static final double RISE = Math.exp(-1.7);
+    private static final double RISE_IF_SMALL = Math.exp(-6);
+    private static final double RISE_IF_WHOLE = Math.exp(-0.5);
+    private static final double FALL = 0.3;
     /** A running total that has shrunk this much is mostly rounding. */
     private static final double CANCELLED = 1e-9;
 
@@ -52,16 +51,15 @@ final class TollSetter {
      * @param odds by link, x / (1 - x)
      * @param smoothing the logit's temperature, as a share of a trip's profit
      */
-    void adjust(Tolls tolls, double[] reward, double fleetTickPrice, double[] odds, double smoothing, TollTotals totals) {
+    void adjust(
+            Tolls tolls, double[] reward, double fleetTickPrice, double[] odds, double smoothing, TollTotals totals) {
         int pair = tolls.pair;
         int origin = problem.pairs().demand(pair).origin();
         int limit = problem.pairs().limit(pair);
         double trips = problem.pairs().trips(pair);
         double temperature = smoothing * tolls.scale;
         tolls.tickPrice = Math.max(tolls.tickPrice, Math.max(tolls.leastTickPrice, fleetTickPrice));
-        if (tolls.visits++ == 0 || (tolls.visits + pair) % VISITS_PER_ORDER == 0) {
-            order.sort(tolls, reward);
-        }
+        order.sort(tolls, reward);
         weigh(tolls, reward, temperature);
         double worth = problem.pairs().fare(pair) + best[origin] + (tolls.tickPrice - fleetTickPrice) * limit;
         double served = after[origin];
@@ -136,7 +134,8 @@ final class TollSetter {
             float toll = tolls.dollars[i];
             if (toll > 0 || through > allowed) {
                 double most = odds[link] < 0.1 ? RISE_IF_SMALL : odds[link] > 100 ? RISE_IF_WHOLE : RISE;
-                double factor = allowed < most * through ? most : through < FALL * allowed ? 1 / FALL : allowed / through;
+                double factor =
+                        allowed < most * through ? most : through < FALL * allowed ? 1 / FALL : allowed / through;
                 double rise = -temperature * log(factor);
                 if (rise < -toll) {
                     rise = -toll;

@@ -22,7 +22,6 @@ final class Tolls {
     final double leastTickPrice;
 
     int ordered;
-    int visits;
     /** What the pair charges itself for a tick, fleet price included, so that its mean ride keeps to the limit. */
     double tickPrice;
 
@@ -30,14 +29,16 @@ final class Tolls {
         this.pair = pair;
         this.scale = scale;
         links = IntStream.range(0, problem.links().count())
-                .filter(link -> problem.inCorridor(pair, link) && problem.links().isUsable(link))
+                .filter(link ->
+                        problem.inCorridor(pair, link) && problem.links().isUsable(link))
                 .toArray();
         dollars = new float[links.length];
         double[] rates = IntStream.range(0, Math.min(SAMPLE, links.length))
                 .map(i -> links[(int) ((long) i * links.length / Math.min(SAMPLE, links.length))])
-                .mapToDouble(link -> problem.links().profit(link) / problem.links().ticks(link))
+                .mapToDouble(
+                        link -> problem.links().profit(link) / problem.links().ticks(link))
                 .sorted()
                 .toArray();
-        leastTickPrice = Math.max(0, rates[(int) (Tune.of("q", 0.5) * rates.length)]);
+        leastTickPrice = Math.max(0, rates[rates.length / 2]);
     }
 }

@@ -12,6 +12,9 @@ import org.robotaxi.routing.Problem;
  */
 record Workshop(
         Problem problem, Parcels parcels, Penalties penalties, BitSet affordable, BitSet free, double tripValue) {
+    private static final double TOLERANCE = 0.04;
+    private static final double MOST_TOLERANCE = 0.01;
+
     static Workshop of(Start start) {
         Problem problem = start.problem();
         BitSet affordable = new BitSet();
@@ -33,7 +36,7 @@ record Workshop(
      */
     double tolerance() {
         double perTrip = penalties.budgetPrice() * problem.budget() / parcels.allTrips();
-        return Math.min(Tune.of("tol", 0.004) * tripValue, Tune.of("tolb", 0.04) * perTrip);
+        return Math.min(MOST_TOLERANCE * tripValue, TOLERANCE * perTrip);
     }
 
     /** The links that an assignment can use at no further cost. */
