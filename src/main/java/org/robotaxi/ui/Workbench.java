@@ -8,7 +8,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import javafx.application.Platform;
-import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
@@ -63,7 +62,7 @@ final class Workbench {
         shell.theme().subscribe(Theme::apply);
 
         MapView mapView = new MapView(map, painting);
-        Parent root = new ShellView(shell, map, new ControlsView(session), mapView, new ResultsView(session));
+        ShellView root = new ShellView(shell, map, new ControlsView(session), mapView, new ResultsView(session));
         var screen = Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(root, Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight() - 32));
         scene.getStylesheets().add(Assets.stylesheet());

@@ -1,5 +1,9 @@
 package org.robotaxi.ui.session;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
 import org.robotaxi.model.BadInputException;
 
 /** Puts a failure into a planner's words. */
@@ -10,6 +14,10 @@ public final class Failures {
     public static void report(Dialogs dialogs, String headline, Throwable failure) {
         if (failure instanceof BadInputException) {
             dialogs.showError(headline, String.valueOf(failure.getMessage()), null);
+        } else if (failure instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
+            report(dialogs, headline, unchecked.getCause());
+        } else if (failure instanceof IOException trouble) {
+            dialogs.showError(headline, explain(trouble), null);
         } else if (failure instanceof OutOfMemoryError) {
             dialogs.showError(
                     headline,
@@ -23,5 +31,16 @@ public final class Failures {
                             + "If it happens again, please report it with the details below.",
                     failure);
         }
+    }
+
+    private static String explain(IOException trouble) {
+        if (trouble instanceof AccessDeniedException denied) {
+            return "You have no permission to use " + denied.getFile() + ". Choose another file or folder.";
+        }
+        if (trouble instanceof NoSuchFileException missing) {
+            return missing.getFile() + " is not there. It may have been moved, or its drive disconnected.";
+        }
+        return "The system reported: " + trouble.getMessage()
+                + ". Check that the drive is connected and has room, and that no other program holds the file.";
     }
 }

@@ -29,6 +29,7 @@ import org.robotaxi.model.Solution;
  */
 public final class Session {
     private final Services services;
+    private final Jobs jobs;
     private final ReadOnlyObjectWrapper<@Nullable OpenCity> city = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<Parameters> parameters =
             new ReadOnlyObjectWrapper<>(new Parameters(Map.of(), FareRule.METERED, DrivingSide.RIGHT, null, Map.of()));
@@ -42,6 +43,17 @@ public final class Session {
 
     public Session(Services services) {
         this.services = services;
+        jobs = new Jobs(services);
+    }
+
+    /** Runs all other long work. */
+    public Jobs jobs() {
+        return jobs;
+    }
+
+    /** Puts news such as "Saved plan.robotaxi" on the status line. */
+    public void announce(String news) {
+        status.set(news);
     }
 
     /** Holds null until a city has been read. */

@@ -1,62 +1,63 @@
 package org.robotaxi.ui.shell;
 
-import javafx.scene.control.CheckMenuItem;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
-import org.robotaxi.map.MapLayer;
-import org.robotaxi.ui.look.Theme;
-import org.robotaxi.ui.mapview.MapViewModel;
 
-/** The menu bar. */
-final class Menus extends MenuBar {
-    Menus(ShellViewModel shell, MapViewModel map) {
-        getMenus().addAll(file(shell), view(shell, map), design(shell));
-    }
+/** The menu bar. Each part of the window adds its entries to a section; empty sections and menus are left out. */
+public final class Menus extends MenuBar {
+    /** The groups of entries, in the order shown. */
+    public enum Section {
+        OPEN("_File"),
+        SAVE("_File"),
+        EXPORT("_File"),
+        QUIT("_File"),
+        UNDO("_Edit"),
+        EDIT("_Edit"),
+        ZOOM("_View"),
+        LAYERS("_View"),
+        THEME("_View"),
+        SOLVE("_Design"),
+        LINKS("_Design"),
+        SCENARIO("_Scenario"),
+        COMPARE("_Scenario"),
+        HELP("_Help");
 
-    private Menu file(ShellViewModel shell) {
-        return new Menu(
-                "_File",
-                null,
-                item("Open City Folder…", "Shortcut+O", shell::openFolder),
-                item("Open OpenStreetMap File…", "Shortcut+Shift+O", shell::openOsmFile),
-                item("Open the Synthetic Sample", "", shell::openSample),
-                new SeparatorMenuItem(),
-                item("Quit", "Shortcut+Q", () -> getScene().getWindow().hide()));
-    }
+        private final String menu;
 
-    private static Menu view(ShellViewModel shell, MapViewModel map) {
-        Menu view = new Menu(
-                "_View",
-                null,
-                item("Zoom In", "Shortcut+Equals", () -> map.camera().zoom(2)),
-                item("Zoom Out", "Shortcut+Minus", () -> map.camera().zoom(0.5)),
-                item("Whole City", "Shortcut+0", map.camera()::showAll),
-                new SeparatorMenuItem());
-        for (MapLayer layer : MapLayer.values()) {
-            CheckMenuItem item = new CheckMenuItem(MapViewModel.title(layer));
-            item.selectedProperty().bindBidirectional(map.layer(layer));
-            view.getItems().add(item);
+        Section(String menu) {
+            this.menu = menu;
         }
-        CheckMenuItem dark = new CheckMenuItem("Dark Theme");
-        dark.setAccelerator(KeyCombination.valueOf("Shortcut+Shift+D"));
-        shell.theme().subscribe(theme -> dark.setSelected(theme == Theme.DARK));
-        dark.selectedProperty().subscribe((was, on) -> shell.theme().set(on ? Theme.DARK : Theme.LIGHT));
-        view.getItems().addAll(new SeparatorMenuItem(), dark);
-        return view;
     }
 
-    private static Menu design(ShellViewModel shell) {
-        MenuItem solve = item("Solve", "F5", shell.session()::solve);
-        solve.disableProperty().bind(shell.cannotSolve());
-        MenuItem stop = item("Stop", "Shift+F5", shell.session()::stop);
-        stop.disableProperty().bind(shell.cannotStop());
-        return new Menu("_Design", null, solve, stop);
+    private final Map<Section, List<MenuItem>> sections = new EnumMap<>(Section.class);
+
+    Menus() {}
+
+    /** Appends entries to a section. Help lists their shortcuts by itself. */
+    public void add(Section section, MenuItem... items) {
+        sections.computeIfAbsent(section, unused -> new ArrayList<>()).addAll(List.of(items));
+        getMenus().forEach(menu -> menu.getItems().clear());
+        Map<String, Menu> menus = new LinkedHashMap<>();
+        sections.forEach((place, entries) -> {
+            Menu menu = menus.computeIfAbsent(place.menu, Menu::new);
+            if (!menu.getItems().isEmpty()) {
+                menu.getItems().add(new SeparatorMenuItem());
+            }
+            menu.getItems().addAll(entries);
+        });
+        getMenus().setAll(menus.values());
     }
 
-    private static MenuItem item(String text, String shortcut, Runnable action) {
+    /** @param shortcut as in "Shortcut+Shift+S", or empty */
+    public static MenuItem item(String text, String shortcut, Runnable action) {
         MenuItem item = new MenuItem(text);
         if (!shortcut.isEmpty()) {
             item.setAccelerator(KeyCombination.valueOf(shortcut));

@@ -19,6 +19,8 @@ import org.robotaxi.ui.session.Session;
 
 /** The frame around the three columns. */
 public final class ShellView extends BorderPane {
+    private final Menus menus = new Menus();
+
     public ShellView(ShellViewModel model, MapViewModel mapModel, Node controls, Node map, Node results) {
         Session session = model.session();
         Button solve = button("Solve", "Design the network for these settings (F5)", session::solve);
@@ -30,7 +32,7 @@ public final class ShellView extends BorderPane {
         Label banner = Views.text(model.banner(), "banner");
         banner.setId("banner");
         banner.setWrapText(false);
-        Menus menus = new Menus(model, mapModel);
+        ShellMenus.fill(menus, model, mapModel);
         menus.setMinWidth(USE_PREF_SIZE);
 
         setTop(Views.styled(new HBox(menus, Views.spacer(), banner, Views.spacer(), solve, stop), "top-bar"));
@@ -38,6 +40,10 @@ public final class ShellView extends BorderPane {
         setCenter(new StackPane(map, welcome(model)));
         setRight(Views.column(results, "right"));
         setBottom(new StatusLine(session));
+    }
+
+    public Menus menus() {
+        return menus;
     }
 
     /** Takes the map's place until there is a city. */
