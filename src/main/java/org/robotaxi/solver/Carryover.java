@@ -7,6 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.robotaxi.model.Figures;
+import org.robotaxi.model.Margins;
+import org.robotaxi.model.PairService;
+import org.robotaxi.model.Result;
+import org.robotaxi.model.Route;
 import org.robotaxi.routing.Path;
 import org.robotaxi.routing.Problem;
 
@@ -30,17 +35,50 @@ record Carryover(
         return new Carryover(problem, new BitSet(), List.of(), List.of(), null, List.of());
     }
 
+    /** As much of a stored result as holds in a problem. Its bound is not taken on trust. */
+    static Carryover of(Result stored, Problem next) {
+        if (stored.city().network().linkCount() != next.links().count()) {
+            return nothing(next);
+        }
+        Map<Long, Integer> pairOfKey = pairsByKey(next);
+        List<Flow> flows = new ArrayList<>();
+        for (PairService service : stored.design().pairs()) {
+            Integer pair = pairOfKey.get(service.demand().key());
+            for (Route route : service.routes()) {
+                Path path = pair == null ? null : Path.of(next, pair, route.links());
+                if (path != null) {
+                    flows.add(new Flow(path, route.flow()));
+                }
+            }
+        }
+        BitSet usable = next.links().usable();
+        usable.and(stored.design().instrumented());
+        Margins margins = stored.solution().margins();
+        Figures figures = stored.design().figures();
+        Prices prices = new Prices(
+                margins.fleet() / Math.max(1e-9, figures.fleetHours()),
+                margins.leftTurns() / Math.max(1e-9, figures.leftTurns()),
+                margins.budget() / Math.max(1e-9, figures.instrumentationCost()),
+                new double[next.links().count()]);
+        return new Carryover(next, usable, flows, List.of(), margins.budget() > 0 ? prices : null, List.of());
+    }
+
+    private static Map<Long, Integer> pairsByKey(Problem problem) {
+        Map<Long, Integer> pairOfKey = new HashMap<>();
+        for (int pair = 0; pair < problem.pairs().count(); pair++) {
+            if (problem.pairs().trips(pair) > 0) {
+                pairOfKey.put(problem.pairs().demand(pair).key(), pair);
+            }
+        }
+        return pairOfKey;
+    }
+
     /** As much of this as still holds in another problem. */
     Carryover into(Problem next) {
         if (!next.network().equals(problem.network())) {
             return nothing(next);
         }
-        Map<Long, Integer> pairOfKey = new HashMap<>();
-        for (int pair = 0; pair < next.pairs().count(); pair++) {
-            if (next.pairs().trips(pair) > 0) {
-                pairOfKey.put(next.pairs().demand(pair).key(), pair);
-            }
-        }
+        Map<Long, Integer> pairOfKey = pairsByKey(next);
         BitSet usable = next.links().usable();
         usable.and(links);
         boolean bounded = Ceiling.carries(problem.parameters(), next.parameters()) && hasDemandOf(next);

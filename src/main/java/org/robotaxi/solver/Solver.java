@@ -1,10 +1,12 @@
 package org.robotaxi.solver;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.model.BadInputException;
 import org.robotaxi.model.City;
 import org.robotaxi.model.Parameters;
+import org.robotaxi.model.Result;
 import org.robotaxi.model.Solution;
 import org.robotaxi.routing.Problem;
 
@@ -21,6 +23,7 @@ public final class Solver {
 
     private final int mostListedRoutes;
     private @Nullable Carryover last;
+    private volatile @Nullable Result given;
 
     public Solver() {
         this(MOST_LISTED_ROUTES);
@@ -36,6 +39,11 @@ public final class Solver {
         Natives.load();
     }
 
+    /** Makes the next solve start from a stored result, as if this solver had just found it. Returns at once. */
+    public void startFrom(Result result) {
+        given = result;
+    }
+
     /**
      * Solves until a limit of the options is met, the listener cancels or the thread is interrupted, and returns the
      * best design found.
@@ -46,11 +54,12 @@ public final class Solver {
         Effort effort = new Effort(options);
         warmUp();
         listener.onActivity("Finding the fastest routes");
+        Result stored = given;
         Start start;
         try {
             Crew crew =
                     new Crew(options.threads(), () -> listener.isCancelled() || effort.secondsLeft() < -GRACE_SECONDS);
-            start = prepare(city, parameters, crew);
+            start = prepare(city, parameters, stored, crew);
         } catch (Stopped stopped) {
             Solution.Status status = listener.isCancelled() ? Solution.Status.CANCELLED : Solution.Status.TIME_LIMIT;
             return Unprepared.solution(city, parameters, status, effort.seconds());
@@ -66,12 +75,16 @@ public final class Solver {
         List<String> warnings = Warnings.about(start);
         Solution solution = new Supervisor(board, effort, listener, warnings).follow(schedule, crew);
         last = board.carryover();
+        given = Objects.equals(given, stored) ? null : given;
         return solution;
     }
 
-    private Start prepare(City city, Parameters parameters, Crew crew) {
+    private Start prepare(City city, Parameters parameters, @Nullable Result stored, Crew crew) {
         Problem problem = new Problem(city, parameters, last == null ? null : last.problem(), crew);
         Carryover carried = last == null ? Carryover.nothing(problem) : last.into(problem);
+        if (stored != null) {
+            carried = Carryover.of(stored, problem);
+        }
         return new Start(problem, new Pricer(problem, crew).fastest(), carried);
     }
 }

@@ -8,7 +8,9 @@ import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.robotaxi.model.Result;
 import org.robotaxi.model.Setting;
+import org.robotaxi.model.Solution;
 import org.robotaxi.oracle.Instance;
 import org.robotaxi.oracle.RandomCities;
 
@@ -63,5 +65,29 @@ class WarmStartTest {
             case DETOUR -> value + 0.1;
             default -> 1.1 * value + 1;
         };
+    }
+
+    @Property
+    void aNewSolverGivenAStoredResultEarnsNoLessThanIt(@ForAll @IntRange(min = 1, max = 15) int seed) {
+        Instance instance = RandomCities.instance(seed);
+        Solution best = SolveRecord.of(new Solver(), instance, PROOF).result();
+        Solver solver = new Solver(0);
+        solver.startFrom(new Result(instance.city(), instance.parameters(), best));
+        SolveRecord resumed =
+                SolveRecord.of(solver, instance, PROOF.withRounds(1)).assertSound();
+        assertThat(resumed.streamed().get(0).design().figures().profit())
+                .isGreaterThanOrEqualTo(best.design().figures().profit() - 1e-9);
+    }
+
+    /** Earlier bounds are reused when only the budget, the fleet or the left-turn budget moves. */
+    @Property
+    void boundsCarriedFromEarlierSolvesAreTrue(@ForAll @IntRange(min = 1, max = 25) int seed) {
+        Instance instance = RandomCities.instance(seed);
+        Solver solver = new Solver(0);
+        SolveRecord.of(solver, instance, PROOF.withRounds(4));
+        for (Setting limit : List.of(Setting.BUDGET, Setting.LEFT_TURNS, Setting.FLEET_HOURS)) {
+            instance = instance.with(limit, 1.5 * instance.get(limit) + (limit == Setting.FLEET_HOURS ? 0.01 : 60));
+            SolveRecord.of(solver, instance, PROOF.withRounds(2)).assertSound();
+        }
     }
 }
