@@ -2,11 +2,12 @@ package org.robotaxi.map;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
@@ -14,7 +15,6 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.robotaxi.model.City;
-import org.robotaxi.model.Design;
 import org.robotaxi.model.DrivingSide;
 import org.robotaxi.model.Link;
 import org.robotaxi.model.Network;
@@ -27,7 +27,10 @@ public final class CityFeatures {
 
     private final City city;
     private final List<LineString> lines;
-    private final BitSet twoWay = new BitSet();
+    private final Map<Integer, Integer> opposites = new HashMap<>();
+    private final List<Coordinate> points;
+    private final Places places;
+    private final LinkFinder finder;
     private final List<SimpleFeature> land = new ArrayList<>();
     private final List<SimpleFeature> streets = new ArrayList<>();
     private final Footprint footprint;
@@ -45,6 +48,11 @@ public final class CityFeatures {
             addLand(projection.project(area));
         }
         addStreets(city.network());
+        points = city.network().nodes().stream()
+                .map(node -> projection.project(node.lon(), node.lat()))
+                .toList();
+        places = new Places(city, projection);
+        finder = new LinkFinder(this);
     }
 
     private static Coordinate[] project(Polyline line, Projection projection) {
@@ -87,8 +95,8 @@ public final class CityFeatures {
                         line(index),
                         Map.of(Schema.ROAD_CLASS, link.roadClass().tag())));
             } else {
-                twoWay.set(index);
-                twoWay.set(opposite);
+                opposites.put(index, opposite);
+                opposites.put(opposite, index);
             }
         }
     }
@@ -100,6 +108,53 @@ public final class CityFeatures {
     /** The view of the whole network in a picture of this size: upright if it is long and tilted, else north-up. */
     public Viewport fit(int width, int height) {
         return footprint.fit(width, height);
+    }
+
+    /** The view of the whole network with north at the top. */
+    public Viewport fitNorthUp(int width, int height) {
+        return footprint.fit(width, height, 0);
+    }
+
+    /** The view that frames these links, with this compass direction pointing up. */
+    public Viewport fit(Collection<Integer> links, int width, int height, double bearing) {
+        return new Footprint(links.stream().map(this::line).toList()).fit(width, height, bearing);
+    }
+
+    public LinkFinder finder() {
+        return finder;
+    }
+
+    public Places places() {
+        return places;
+    }
+
+    /** The other direction of a two-way street. */
+    public OptionalInt opposite(int link) {
+        Integer opposite = opposites.get(link);
+        return opposite == null ? OptionalInt.empty() : OptionalInt.of(opposite);
+    }
+
+    /** The pixels that a link is drawn along, as x and y alternately. */
+    public List<Double> course(int link, Viewport viewport, DrivingSide driving) {
+        double offset = 2 * side(link, driving) * StyledLines.widthFactor(viewport);
+        List<Double> course = new ArrayList<>();
+        double[] point = new double[6];
+        var path = new ScreenLine(line(link), viewport.toScreen()).path(offset).getPathIterator(null);
+        for (; !path.isDone(); path.next()) {
+            path.currentSegment(point);
+            course.add(point[0]);
+            course.add(point[1]);
+        }
+        return course;
+    }
+
+    /** Where a link is drawn, looking along it: 1 right of its course, -1 left, and 0 on it if it is one-way. */
+    int side(int link, DrivingSide driving) {
+        return !opposites.containsKey(link) ? 0 : driving == DrivingSide.RIGHT ? 1 : -1;
+    }
+
+    Coordinate point(int node) {
+        return points.get(node);
     }
 
     LineString line(int link) {
@@ -114,14 +169,13 @@ public final class CityFeatures {
         return Collections.unmodifiableList(streets);
     }
 
-    /** A feature for each instrumented link. On a two-way street it keeps to the side that its traffic does. */
-    List<SimpleFeature> instrumented(Design design) {
-        int side = city.drivingSide() == DrivingSide.RIGHT ? 1 : -1;
-        return design.instrumented().stream()
-                .mapToObj(link -> Schema.INSTRUMENTED_LINK.feature(
-                        city.network().link(link).id(),
-                        line(link),
-                        Map.of(Schema.FLOW, design.flow(link), Schema.SIDE, twoWay.get(link) ? side : 0)))
+    /** A feature for each link that has a value. On a two-way street it keeps to the side that its traffic does. */
+    List<SimpleFeature> valued(Map<Integer, Double> byLink, DrivingSide driving) {
+        return byLink.entrySet().stream()
+                .map(entry -> Schema.INSTRUMENTED_LINK.feature(
+                        city.network().link(entry.getKey()).id(),
+                        line(entry.getKey()),
+                        Map.of(Schema.FLOW, entry.getValue(), Schema.SIDE, side(entry.getKey(), driving))))
                 .toList();
     }
 }

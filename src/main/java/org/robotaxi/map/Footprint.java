@@ -43,6 +43,10 @@ final class Footprint {
 
     /** The view of all of it, clear of the legend, and turned upright where that gains much. */
     Viewport fit(int width, int height) {
+        return fit(width, height, bearing);
+    }
+
+    Viewport fit(int width, int height, double bearing) {
         Envelope frame = frame(bearing);
         double left = Math.min(LEGEND_PIXELS, width / 4.0);
         double right = Math.min(BUTTONS_PIXELS, width / 12.0);

@@ -45,6 +45,13 @@ final class HeatmapPainter implements Painter {
         graphics.drawImage(heat.image(), toScreen, null);
     }
 
+    @Override
+    public List<LegendRow> legend(MapScene scene) {
+        return scene.showsDesignIn(MapLayer.HEATMAP)
+                ? List.of(LegendRow.heading("Traffic density"), LegendRow.ramp("Low", scene.palette().heat, "High"))
+                : List.of();
+    }
+
     private static Surface smooth(CityFeatures features, Design design, ColourRamp ramp) {
         int[] links = design.instrumented().stream().toArray();
         Envelope area = new Envelope();

@@ -1,61 +1,64 @@
 package org.robotaxi.map;
 
-import java.awt.BasicStroke;
 import java.awt.Graphics2D;
-import java.awt.geom.Line2D;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
-import org.geotools.api.style.Rule;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** Explains the layers that are showing, in the bottom left corner. */
 final class LegendPainter implements Painter {
-    private static final int WIDTH = 156;
     private static final int PADDING = 12;
+    private static final int WIDTH = LegendRow.WIDTH + 2 * PADDING;
     private static final int ROW = 17;
-    private static final int SWATCH = 22;
+    private static final int GROUP_GAP = 5;
+    /** Left free at the top, for the label on synthetic data. */
+    private static final int HEADROOM = 52;
 
-    /** Draws itself on a baseline at y = 0. */
-    private interface Row {
-        void paint(Graphics2D graphics);
-    }
+    private static final List<MapLayer> ORDER =
+            List.of(MapLayer.FLOW, MapLayer.INSTRUMENTED, MapLayer.CAPACITY, MapLayer.RULES, MapLayer.STREETS);
+
+    private final Map<MapLayer, Painter> layers = new EnumMap<>(MapLayer.class);
+    private final Painter focus = new FocusPainter();
 
     @Override
     public void paint(Graphics2D graphics, MapScene scene, Viewport viewport) {
-        List<Row> rows = rows(scene);
-        if (rows.isEmpty()) {
+        List<List<LegendRow>> groups = groups(scene);
+        if (groups.isEmpty()) {
             return;
         }
-        int height = rows.size() * ROW + 2 * PADDING - 6;
-        int top = viewport.height() - Cards.INSET - height;
-        Cards.paint(graphics, scene.palette(), Cards.INSET, top, WIDTH, height);
-        graphics.translate(Cards.INSET + PADDING, top + PADDING + 9);
-        for (Row row : rows) {
-            row.paint(graphics);
-            graphics.translate(0, ROW);
+        int height =
+                groups.stream().mapToInt(rows -> rows.size() * ROW + GROUP_GAP).sum() + 2 * PADDING - 6 - GROUP_GAP;
+        double shrink = Math.max(0.5, Math.min(1, (viewport.height() - Cards.INSET - HEADROOM) / (double) height));
+        graphics.translate(Cards.INSET, viewport.height() - Cards.INSET - height * shrink);
+        graphics.scale(shrink, shrink);
+        Cards.paint(graphics, scene.palette(), 0, 0, WIDTH, height);
+        graphics.translate(PADDING, PADDING + 9);
+        for (List<LegendRow> rows : groups) {
+            for (LegendRow row : rows) {
+                row.paint(graphics, scene.palette());
+                graphics.translate(0, ROW);
+            }
+            graphics.translate(0, GROUP_GAP);
         }
     }
 
-    private static List<Row> rows(MapScene scene) {
-        Palette palette = scene.palette();
-        List<Row> rows = new ArrayList<>();
-        boolean flow = scene.showsDesignIn(MapLayer.FLOW);
-        if (flow) {
-            rows.add(graphics -> Cards.write(graphics, "Instrumented links", Cards.HEADING, palette.text, 0, 0));
-            rows.add(graphics -> Cards.write(graphics, "Trips a day, each way", Cards.TEXT, palette.mutedText, 0, -2));
-            List<Rule> rules = MapStyles.flow(scene.flowScale(), palette);
-            for (int i = rules.size() - 1; i >= 0; i--) {
-                rows.add(line(rules.get(i), label(scene.flowScale(), i), palette));
-            }
+    /** Lines first, then the other layers. A trace veils the layers, so it is explained alone. */
+    private List<List<LegendRow>> groups(MapScene scene) {
+        List<List<LegendRow>> groups = new ArrayList<>();
+        if (scene.focus().trace() == null) {
+            Stream.concat(ORDER.stream(), Arrays.stream(MapLayer.values()))
+                    .distinct()
+                    .filter(scene.layers()::contains)
+                    .forEach(layer -> groups.add(
+                            layers.computeIfAbsent(layer, MapPainter::painterOf).legend(scene)));
         }
-        if (scene.layers().contains(MapLayer.STREETS)) {
-            rows.add(line(MapStyles.streets(palette).get(2), flow ? "Not instrumented" : "Streets", palette));
-        }
-        if (scene.showsDesignIn(MapLayer.HEATMAP)) {
-            rows.add(graphics -> Cards.write(graphics, "Traffic density", Cards.HEADING, palette.text, 0, 4));
-            rows.add(graphics -> paintHeat(graphics, palette));
-        }
-        return rows;
+        groups.add(focus.legend(scene));
+        groups.removeIf(List::isEmpty);
+        return groups;
     }
 
     static String label(FlowScale scale, int flowClass) {
@@ -69,26 +72,5 @@ final class LegendPainter implements Painter {
         return flowClass == breaks.size()
                 ? String.format(Locale.US, "%,.0f or more", breaks.get(flowClass - 1))
                 : String.format(Locale.US, "%,.0f – %,.0f", breaks.get(flowClass - 1), breaks.get(flowClass));
-    }
-
-    private static Row line(Rule rule, String label, Palette palette) {
-        return graphics -> {
-            graphics.setColor(MapStyles.colour(rule));
-            graphics.setStroke(
-                    new BasicStroke((float) MapStyles.width(rule), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-            graphics.draw(new Line2D.Double(2, -4, SWATCH, -4));
-            Cards.write(graphics, label, Cards.TEXT, palette.text, SWATCH + 10, 0);
-        };
-    }
-
-    private static void paintHeat(Graphics2D graphics, Palette palette) {
-        int left = Cards.width(graphics, "Low", Cards.TEXT) + 6;
-        int right = WIDTH - 2 * PADDING - Cards.width(graphics, "High", Cards.TEXT) - 6;
-        Cards.write(graphics, "Low", Cards.TEXT, palette.mutedText, 0, 2);
-        Cards.write(graphics, "High", Cards.TEXT, palette.mutedText, right + 6, 2);
-        for (int x = left; x < right; x++) {
-            graphics.setColor(palette.heat.colour((x - left + 1.0) / (right - left)));
-            graphics.fillRect(x, -6, 1, 8);
-        }
     }
 }

@@ -1,11 +1,31 @@
 package org.robotaxi.map;
 
+import java.util.EnumSet;
+import java.util.Set;
+
 /** What a map can show, from the bottom up. */
 public enum MapLayer {
     LAND,
+    /** Zones, shaded by the share of the trips from them that is served. */
+    ZONES,
     /** Where traffic gathers, smoothed over a few blocks. */
     HEATMAP,
     STREETS,
+    /** Links that the planner has forbidden, required or marked as built. */
+    RULES,
+    /** Instrumented links in one colour, whatever they carry. */
+    INSTRUMENTED,
     /** Instrumented links, coloured and sized by flow. */
-    FLOW
+    FLOW,
+    /** Links that can carry no more. */
+    CAPACITY,
+    /** Junctions where routes turn across oncoming traffic. */
+    LEFT_TURNS,
+    /** Street names, once there is room for them. */
+    NAMES;
+
+    /** The layers that read well together, which a map starts with. */
+    public static Set<MapLayer> usual() {
+        return EnumSet.of(LAND, HEATMAP, STREETS, RULES, FLOW, NAMES);
+    }
 }

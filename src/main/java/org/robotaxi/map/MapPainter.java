@@ -17,12 +17,20 @@ public final class MapPainter {
     private final Map<MapLayer, Painter> layers = new EnumMap<>(MapLayer.class);
     private final List<Painter> notes = List.of(new LegendPainter(), new ScalePainter(), new CreditsPainter());
 
-    private static Painter painterOf(MapLayer layer) {
+    private final Painter focus = new FocusPainter();
+
+    static Painter painterOf(MapLayer layer) {
         return switch (layer) {
             case LAND -> new LandPainter();
             case HEATMAP -> new HeatmapPainter();
             case STREETS -> new StreetPainter();
-            case FLOW -> new FlowPainter();
+            case ZONES -> new ZonePainter();
+            case RULES -> new RulePainter();
+            case INSTRUMENTED -> new InstrumentedPainter();
+            case FLOW -> LinkValuePainter.flow();
+            case CAPACITY -> new CapacityPainter();
+            case LEFT_TURNS -> new TurnPainter();
+            case NAMES -> new NamePainter();
         };
     }
 
@@ -30,6 +38,9 @@ public final class MapPainter {
     public void paintLayers(Graphics2D graphics, MapScene scene, Viewport viewport) {
         paint(MapPainter::paintGround, graphics, scene, viewport);
         for (MapLayer layer : MapLayer.values()) {
+            if (layer == MapLayer.NAMES) {
+                paint(focus, graphics, scene, viewport);
+            }
             if (scene.layers().contains(layer)) {
                 paint(layers.computeIfAbsent(layer, MapPainter::painterOf), graphics, scene, viewport);
             }

@@ -1,37 +1,72 @@
 package org.robotaxi.map;
 
-import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.model.Design;
+import org.robotaxi.model.Parameters;
+import org.robotaxi.model.Result;
 
 /**
  * What a map shows. Immutable, so it can be handed to a painting thread.
  *
  * @param design a design for this city, or null to show the city alone
+ * @param parameters give the links' capacities and rules, and the driving side
  */
 public record MapScene(
-        CityFeatures features, @Nullable Design design, FlowScale flowScale, Set<MapLayer> layers, Palette palette) {
+        CityFeatures features,
+        @Nullable Design design,
+        FlowScale flowScale,
+        Set<MapLayer> layers,
+        Palette palette,
+        Parameters parameters,
+        Focus focus) {
     public MapScene {
         layers = Set.copyOf(layers);
     }
 
-    /** The city alone, with every layer on, in the light palette. */
+    /** With the city's default parameters, and nothing in focus. */
+    public MapScene(
+            CityFeatures features,
+            @Nullable Design design,
+            FlowScale flowScale,
+            Set<MapLayer> layers,
+            Palette palette) {
+        this(features, design, flowScale, layers, palette, Parameters.defaults(features.city()), Focus.NONE);
+    }
+
+    /** The city alone, with the usual layers, in the light palette. */
     public static MapScene of(CityFeatures features) {
-        return new MapScene(features, null, FlowScale.upTo(0), EnumSet.allOf(MapLayer.class), Palette.LIGHT);
+        return new MapScene(features, null, FlowScale.upTo(0), MapLayer.usual(), Palette.LIGHT);
     }
 
     /** Shows the design on a scale of its own. */
     public MapScene withDesign(Design shown) {
-        return new MapScene(features, shown, FlowScale.of(shown), layers, palette);
+        return new MapScene(features, shown, FlowScale.of(shown), layers, palette, parameters, focus);
+    }
+
+    /** Shows the result's design with the capacities and rules that it was solved for. */
+    public MapScene withResult(Result result) {
+        return withDesign(result.design()).withParameters(result.parameters());
+    }
+
+    public MapScene withFlowScale(FlowScale scale) {
+        return new MapScene(features, design, scale, layers, palette, parameters, focus);
     }
 
     public MapScene withLayers(Set<MapLayer> shown) {
-        return new MapScene(features, design, flowScale, shown, palette);
+        return new MapScene(features, design, flowScale, shown, palette, parameters, focus);
     }
 
     public MapScene withPalette(Palette colours) {
-        return new MapScene(features, design, flowScale, layers, colours);
+        return new MapScene(features, design, flowScale, layers, colours, parameters, focus);
+    }
+
+    public MapScene withParameters(Parameters chosen) {
+        return new MapScene(features, design, flowScale, layers, palette, chosen, focus);
+    }
+
+    public MapScene withFocus(Focus chosen) {
+        return new MapScene(features, design, flowScale, layers, palette, parameters, chosen);
     }
 
     /** Whether the layer is on and the design gives it something to draw. */

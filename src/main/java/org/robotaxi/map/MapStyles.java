@@ -36,7 +36,7 @@ final class MapStyles {
     }
 
     /** A rule for each class of the scale, busiest last. */
-    static List<Rule> flow(FlowScale scale, Palette palette) {
+    static List<Rule> graded(FlowScale scale, ColourRamp ramp) {
         List<Double> breaks = scale.breaks();
         List<Rule> rules = new ArrayList<>();
         for (int i = 0; i < scale.classCount(); i++) {
@@ -46,7 +46,7 @@ final class MapStyles {
                     FILTERS.greaterOrEqual(FILTERS.property(Schema.FLOW), FILTERS.literal(from)),
                     FILTERS.less(FILTERS.property(Schema.FLOW), FILTERS.literal(to)));
             double rank = scale.rank(i);
-            rules.add(line(inClass, palette.flow.colour(rank), 1.4 + 3.2 * Math.pow(rank, 1.6)));
+            rules.add(line(inClass, ramp.colour(rank), 1.4 + 3.2 * Math.pow(rank, 1.6)));
         }
         return rules;
     }

@@ -21,6 +21,21 @@ public final class Palette {
     final Color card;
     final Color cardEdge;
     final Color caution;
+    final Color streetName;
+    final Color halo;
+    final Color veil;
+    final Color zoneEdge;
+    final Color instrumented;
+    final Color unserved;
+    final Color full;
+    final Color turn;
+    final Color forbidden;
+    final Color required;
+    final Color built;
+    final Color selection;
+    final Color selectionEdge;
+    final ColourRamp served;
+    final ColourRamp trace;
     final ColourRamp flow;
     final ColourRamp heat;
 
@@ -36,6 +51,25 @@ public final class Palette {
         card = new Color(dark ? 0xfa161b22 : 0xfaffffff, true);
         cardEdge = new Color(dark ? 0x30363d : 0xd0d7de);
         caution = new Color(dark ? 0xe3b341 : 0x8a5c00);
+        streetName = new Color(dark ? 0xc3ccd7 : 0x454c56);
+        halo = new Color(dark ? 0xe019202b : 0xe8fffefc, true);
+        veil = new Color(dark ? 0xc4141a24 : 0xc4fbfbfa, true);
+        zoneEdge = new Color(dark ? 0x5a6b80 : 0x8fa0b0);
+        instrumented = new Color(dark ? 0x58a6ff : 0x1763b8);
+        unserved = new Color(dark ? 0xf59a42 : 0xe8731a);
+        full = new Color(dark ? 0x2ee6d0 : 0x00a396);
+        turn = new Color(dark ? 0xe07cc4ff : 0xe00f5fb5, true);
+        forbidden = new Color(dark ? 0xf0f3f6 : 0x1b1f24);
+        required = new Color(dark ? 0x2b6fc4 : 0x7db8f5);
+        built = new Color(dark ? 0x2c8a56 : 0x8fd6a0);
+        selection = new Color(0xffd60a);
+        selectionEdge = new Color(dark ? 0x05080d : 0x3d3200);
+        served = dark
+                ? new ColourRamp(0xa0b8601c, 0x80755a44, 0x80384a5e, 0xa01f5f9e)
+                : new ColourRamp(0xc0f0a35c, 0xb0fadfc0, 0xb0dbe9f4, 0xc096c0e4);
+        trace = dark
+                ? new ColourRamp(0xff2c5d9c, 0xff3b97dd, 0xff6fd3ee, 0xffe0fbff)
+                : new ColourRamp(0xff86bfe3, 0xff3d92cf, 0xff1560ab, 0xff0a2a63);
         flow = dark
                 ? new ColourRamp(0xff6a35a0, 0xffa3307e, 0xffe44f64, 0xfffe9f6d, 0xfffcf6b8)
                 : new ColourRamp(0xfffba55f, 0xfff4695c, 0xffc03a76, 0xff721f81, 0xff24115a);

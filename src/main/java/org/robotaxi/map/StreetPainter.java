@@ -14,4 +14,12 @@ final class StreetPainter implements Painter {
                         () -> new StyledLines(scene.features().streets(), MapStyles.streets(scene.palette())))
                 .paint(graphics, viewport, false);
     }
+
+    @Override
+    public List<LegendRow> legend(MapScene scene) {
+        Palette palette = scene.palette();
+        return List.of(
+                LegendRow.line("Main road", palette.majorStreet, 2),
+                LegendRow.line("Other street", palette.minorStreet, 1.2));
+    }
 }

@@ -3,6 +3,7 @@ package org.robotaxi.map;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -45,6 +46,17 @@ public record Viewport(double centreX, double centreY, double metresPerPixel, do
     /** The same centre and scale in a picture of another size. */
     public Viewport resized(int newWidth, int newHeight) {
         return new Viewport(centreX, centreY, metresPerPixel, bearing, newWidth, newHeight);
+    }
+
+    /** The map metres under a pixel. */
+    public Coordinate ground(double x, double y) {
+        Point2D point = toMap().transform(new Point2D.Double(x, y), null);
+        return new Coordinate(point.getX(), point.getY());
+    }
+
+    /** The same centre and scale with another direction pointing up. */
+    public Viewport turned(double newBearing) {
+        return new Viewport(centreX, centreY, metresPerPixel, newBearing, width, height);
     }
 
     /** Map bounds that hold the whole picture and a margin of pixels around it. */

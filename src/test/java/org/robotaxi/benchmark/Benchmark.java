@@ -50,6 +50,15 @@ final class Benchmark implements Callable<Integer> {
     @Option(names = "--jmh", description = "Time the pricing searches instead, in about 40 s, and write jmh.csv.")
     private boolean jmh;
 
+    @Option(
+            names = "--frames",
+            paramLabel = "DIR",
+            arity = "0..1",
+            fallbackValue = "",
+            description =
+                    "Time the map's frames instead, in about a minute, and write frames.md. Needs a display. Default: ../shared/data/manhattan.")
+    private String frames;
+
     @Option(names = "--help", usageHelp = true, description = "Show this text.")
     private boolean help;
 
@@ -61,6 +70,9 @@ final class Benchmark implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException, RunnerException {
+        if (frames != null) {
+            return timeFrames(frames.isEmpty() ? SHARED.resolve("data/manhattan") : Path.of(frames));
+        }
         if (jmh) {
             timePricing();
             return 0;
@@ -120,6 +132,17 @@ final class Benchmark implements Callable<Integer> {
         GridCity grid = GridCity.large();
         grid.write(folder);
         return scale.with("--budget", Math.round(grid.metres() / 4));
+    }
+
+    private int timeFrames(Path shown) throws IOException, InterruptedException {
+        if (!Files.exists(shown)) {
+            return refuse(
+                    "--frames: there is no city at " + shown + ". Name a city folder, such as sample-data/manhattan");
+        }
+        String report = FrameBenchmark.run(shown);
+        Files.writeString(Files.createDirectories(out).resolve("frames.md"), report);
+        System.out.print(report);
+        return 0;
     }
 
     private void timePricing() throws IOException, RunnerException {

@@ -1,7 +1,10 @@
 package org.robotaxi.ui.mapview;
 
+import java.util.Collection;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.map.CityFeatures;
 import org.robotaxi.map.Viewport;
@@ -12,13 +15,24 @@ import org.robotaxi.map.Viewport;
  */
 public final class Camera {
     private static final double CLOSEST_METRES_PER_PIXEL = 0.25;
+    private static final double STREET_METRES_PER_PIXEL = 1.5;
     /** How many times smaller than its fitted size the city may be shown. */
     private static final double FARTHEST = 3;
 
     private final ReadOnlyObjectWrapper<@Nullable Viewport> viewport = new ReadOnlyObjectWrapper<>();
+    private final BooleanProperty northUp = new SimpleBooleanProperty();
     private @Nullable CityFeatures city;
     private @Nullable Viewport whole;
     private boolean moved;
+
+    public Camera() {
+        northUp.subscribe((was, now) -> turn());
+    }
+
+    /** Whether north is kept at the top, even where turning the city would fill the pane better. */
+    public BooleanProperty northUp() {
+        return northUp;
+    }
 
     /** Holds null until there is a city and room to show it. */
     public ReadOnlyObjectProperty<@Nullable Viewport> viewport() {
@@ -29,9 +43,26 @@ public final class Camera {
     void frame(CityFeatures shown, int width, int height) {
         moved &= shown.equals(city);
         city = shown;
-        whole = shown.fit(width, height);
+        whole = northUp.get() ? shown.fitNorthUp(width, height) : shown.fit(width, height);
         Viewport now = viewport.get();
-        viewport.set(moved && now != null ? now.resized(width, height) : whole);
+        viewport.set(moved && now != null ? now.resized(width, height).turned(whole.bearing()) : whole);
+    }
+
+    private void turn() {
+        if (city != null && whole != null) {
+            frame(city, whole.width(), whole.height());
+        }
+    }
+
+    /** Frames these links, with some streets around them. */
+    void show(Collection<Integer> links) {
+        if (city != null && whole != null && !links.isEmpty()) {
+            Viewport tight = city.fit(links, whole.width(), whole.height(), whole.bearing());
+            double scale =
+                    Math.min(whole.metresPerPixel(), Math.max(STREET_METRES_PER_PIXEL, 1.15 * tight.metresPerPixel()));
+            moved = true;
+            viewport.set(tight.zoomed(tight.metresPerPixel() / scale, whole.width() / 2.0, whole.height() / 2.0));
+        }
     }
 
     public void showAll() {

@@ -31,7 +31,7 @@ final class MapGestures {
             camera.pan(event.getX() - lastX, event.getY() - lastY);
             remember(event);
         });
-        map.addEventHandler(MouseEvent.MOUSE_RELEASED, event -> map.setCursor(Cursor.DEFAULT));
+        map.addEventHandler(MouseEvent.MOUSE_RELEASED, event -> map.setCursor(null));
         map.addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {
             if (event.getClickCount() == 2 && event.isStillSincePress()) {
                 camera.zoom(2, event.getX(), event.getY());

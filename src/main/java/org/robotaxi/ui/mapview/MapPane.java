@@ -2,15 +2,19 @@ package org.robotaxi.ui.mapview;
 
 import java.awt.geom.AffineTransform;
 import java.util.concurrent.Executor;
+import javafx.animation.Animation;
+import javafx.animation.PauseTransition;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Group;
 import javafx.scene.Scene;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.transform.Affine;
 import javafx.stage.Window;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.map.MapScene;
 import org.robotaxi.map.Viewport;
@@ -20,17 +24,25 @@ import org.robotaxi.map.Viewport;
  * and swaps in a sharp one when that is ready.
  */
 public final class MapPane extends Region {
+    /** A map that has been still for this long is painted afresh. */
+    private static final Duration SETTLING = Duration.millis(50);
+    /** A moving map is painted no more often, which leaves the processors to the window and the solver. */
+    private static final long MOVING_PAINT_NANOS = 300_000_000;
+
     private final ObservableValue<@Nullable MapScene> mapScene;
     private final Camera camera;
     private final MapRenderer renderer;
     private final ImageView layers = new ImageView();
-    private final ImageView notes = new ImageView();
+    private final Group notes = new Group();
     private final ObservableValue<Number> pixelScale = sceneProperty()
             .flatMap(Scene::windowProperty)
             .flatMap(Window::renderScaleXProperty)
             .orElse(1.0);
     private final ReadOnlyObjectWrapper<@Nullable MapScene> painted = new ReadOnlyObjectWrapper<>();
 
+    private final PauseTransition settling = new PauseTransition(SETTLING);
+
+    private long requestedAt = System.nanoTime() - MOVING_PAINT_NANOS;
     private MapRenderer.@Nullable Request requested;
     private MapRenderer.@Nullable Request shown;
 
@@ -56,7 +68,15 @@ public final class MapPane extends Region {
         });
         mapScene.subscribe(scene -> reframe());
         pixelScale.subscribe(scale -> refresh());
-        camera.viewport().subscribe(viewport -> refresh());
+        settling.setOnFinished(event -> request());
+        camera.viewport().subscribe(viewport -> {
+            settling.playFromStart();
+            refresh();
+        });
+    }
+
+    public Camera camera() {
+        return camera;
     }
 
     /** The scene whose image is on screen, which follows the one asked for by the time it takes to paint. */
@@ -72,7 +92,19 @@ public final class MapPane extends Region {
         refresh();
     }
 
+    /** Whether the image on screen was painted for the present view, and so is neither stretched nor cut short. */
+    public boolean isSharp() {
+        return shown != null && shown.viewport().equals(camera.viewport().get());
+    }
+
     private void refresh() {
+        if (settling.getStatus() != Animation.Status.RUNNING || System.nanoTime() - requestedAt > MOVING_PAINT_NANOS) {
+            request();
+        }
+        align();
+    }
+
+    private void request() {
         MapScene scene = mapScene.getValue();
         Viewport viewport = camera.viewport().get();
         if (scene != null && viewport != null) {
@@ -81,19 +113,26 @@ public final class MapPane extends Region {
             if (!request.equals(requested)) {
                 requested = request;
                 renderer.request(request);
+                requestedAt = System.nanoTime();
             }
         }
-        align();
     }
 
     private void show(MapRenderer.Frame frame) {
         shown = frame.request();
         layers.setImage(MapRenderer.toFx(frame.layers()));
-        notes.setImage(MapRenderer.toFx(frame.notes()));
+        notes.getChildren().setAll(frame.notes().stream().map(MapPane::view).toList());
         double shrink = 1 / frame.request().pixelScale();
         notes.getTransforms().setAll(new Affine(shrink, 0, 0, 0, shrink, 0));
         align();
         painted.set(frame.request().scene());
+    }
+
+    private static ImageView view(Tile tile) {
+        ImageView view = new ImageView(MapRenderer.toFx(tile.image()));
+        view.setX(tile.x());
+        view.setY(tile.y());
+        return view;
     }
 
     /** Puts the last image where its ground now lies. An image of another city is hidden. */

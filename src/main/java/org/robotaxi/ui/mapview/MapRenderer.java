@@ -2,8 +2,8 @@ package org.robotaxi.ui.mapview;
 
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
 import java.nio.IntBuffer;
+import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import javafx.application.Platform;
@@ -32,7 +32,7 @@ final class MapRenderer {
     }
 
     /** The layers cover the overscanned viewport, and the notes the plain one. */
-    record Frame(Request request, BufferedImage layers, BufferedImage notes) {}
+    record Frame(Request request, BufferedImage layers, List<Tile> notes) {}
 
     /**
      * @param painting runs one task at a time
@@ -52,10 +52,10 @@ final class MapRenderer {
         return new Frame(
                 request,
                 image(wide, request.pixelScale(), graphics -> painter.paintLayers(graphics, request.scene(), wide)),
-                image(
+                Tile.cut(image(
                         request.viewport(),
                         request.pixelScale(),
-                        graphics -> painter.paintNotes(graphics, request.scene(), request.viewport())));
+                        graphics -> painter.paintNotes(graphics, request.scene(), request.viewport()))));
     }
 
     private static BufferedImage image(Viewport viewport, double scale, Consumer<Graphics2D> drawing) {
@@ -72,7 +72,7 @@ final class MapRenderer {
 
     /** Shares the pixels rather than copying them. */
     static Image toFx(BufferedImage image) {
-        IntBuffer pixels = IntBuffer.wrap(((DataBufferInt) image.getRaster().getDataBuffer()).getData());
+        IntBuffer pixels = IntBuffer.wrap(Tile.pixels(image));
         return new WritableImage(
                 new PixelBuffer<>(image.getWidth(), image.getHeight(), pixels, PixelFormat.getIntArgbPreInstance()));
     }

@@ -1,51 +1,102 @@
 package org.robotaxi.ui.mapview;
 
+import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.Executor;
-import javafx.geometry.Pos;
-import javafx.scene.control.Button;
-import javafx.scene.control.ToggleButton;
-import javafx.scene.control.Tooltip;
+import javafx.scene.Cursor;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.scene.shape.Rectangle;
 import org.robotaxi.map.MapLayer;
 import org.robotaxi.ui.look.Views;
+import org.robotaxi.ui.steer.SelectionView;
 
-/** The main map with its floating buttons. */
+/** The main map with what floats over it: search, layers, tools, the hover note and the selection's card. */
 public final class MapView extends StackPane {
+    private static final KeyCombination FIND = KeyCombination.valueOf("Shortcut+F");
+
     /** @param painting a background thread */
     public MapView(MapViewModel model, Executor painting) {
-        Camera camera = model.camera();
-        MapPane pane = new MapPane(model.scene(), camera, painting);
+        getStylesheets()
+                .add(Objects.requireNonNull(MapView.class.getResource("/assets/styles/map.css"))
+                        .toExternalForm());
+        MapPane pane = new MapPane(model.scene(), model.camera(), painting);
         pane.setId("map");
+        pane.setAccessibleHelp(
+                "Space selects what is in the middle of the map. L, Z, B and P choose a tool, and N puts north at the top.");
+        pane.addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {
+            if (event.getButton() == MouseButton.PRIMARY && event.isStillSincePress() && event.getClickCount() == 1) {
+                model.click(event.getX(), event.getY(), event.isShiftDown() || event.isShortcutDown());
+            }
+        });
+        pane.addEventHandler(KeyEvent.KEY_PRESSED, event -> press(model, pane, event));
+        addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                model.selection().clear();
+                model.tool().set(MapTool.LINKS);
+            }
+        });
 
-        HBox layers = new HBox(toggle(model, MapLayer.FLOW, "Links"), toggle(model, MapLayer.HEATMAP, "Heatmap"));
-        VBox zoom = new VBox(
-                button("zoom-in", "Zoom in", () -> camera.zoom(MapGestures.ZOOM_STEP)),
-                button("zoom-out", "Zoom out", () -> camera.zoom(1 / MapGestures.ZOOM_STEP)),
-                button("zoom-all", "Show the whole city", camera::showAll));
-        VBox tools =
-                Views.styled(new VBox(Views.styled(layers, "map-card"), Views.styled(zoom, "map-card")), "map-tools");
-        tools.setFillWidth(false);
-        tools.setPickOnBounds(false);
-        tools.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
-        tools.visibleProperty().bind(model.scene().isNotNull());
-        setAlignment(tools, Pos.TOP_RIGHT);
-        getChildren().addAll(pane, tools);
+        AreaTool area = new AreaTool(pane, model.camera(), model::selectIn);
+        model.tool().subscribe(tool -> {
+            area.mode()
+                    .set(
+                            tool == MapTool.BOX
+                                    ? AreaTool.Mode.BOX
+                                    : tool == MapTool.POLYGON ? AreaTool.Mode.POLYGON : AreaTool.Mode.OFF);
+            setCursor(area.mode().get() == AreaTool.Mode.OFF ? null : Cursor.CROSSHAIR);
+        });
+        StreetSearch search = new StreetSearch(model);
+        sceneProperty().subscribe(scene -> {
+            if (scene != null) {
+                scene.getAccelerators().put(FIND, search::begin);
+            }
+        });
+
+        VBox cards = Views.styled(new VBox(search, layers(model), new SelectionView(model.selection())), "map-cards");
+        cards.setPickOnBounds(false);
+        HBox floating = Views.styled(new HBox(cards, new MapToolbar(model)), "map-floating");
+        floating.setPickOnBounds(false);
+        floating.setMinSize(0, 0);
+        floating.visibleProperty().bind(model.scene().isNotNull());
+        getChildren().addAll(pane, area, floating, new HoverView(pane, model));
+        layoutBoundsProperty().subscribe(bounds -> area.setClip(new Rectangle(bounds.getWidth(), bounds.getHeight())));
     }
 
-    private static ToggleButton toggle(MapViewModel model, MapLayer layer, String text) {
-        ToggleButton toggle = new ToggleButton(text);
-        toggle.selectedProperty().bindBidirectional(model.layer(layer));
-        return toggle;
+    /** Listed from the top of the map down. */
+    private static Node layers(MapViewModel model) {
+        VBox list = Views.styled(new VBox(), "map-card", "layer-list");
+        for (MapLayer layer : MapLayer.values()) {
+            CheckBox box = new CheckBox();
+            box.setId("layer-" + layer.name().toLowerCase(Locale.ROOT));
+            box.textProperty().bind(model.layerTitle(layer));
+            box.selectedProperty().bindBidirectional(model.layer(layer));
+            list.getChildren().add(0, box);
+        }
+        return Views.shownWhen(model.choosingLayers(), list);
     }
 
-    private static Button button(String id, String meaning, Runnable action) {
-        Button button = new Button("", Views.icon(id));
-        button.setId(id);
-        button.setAccessibleText(meaning);
-        button.setTooltip(new Tooltip(meaning));
-        button.setOnAction(event -> action.run());
-        return button;
+    private static void press(MapViewModel model, MapPane pane, KeyEvent event) {
+        if (event.isShortcutDown() || event.isAltDown()) {
+            return;
+        }
+        if (event.getCode() == KeyCode.SPACE) {
+            model.click(pane.getWidth() / 2, pane.getHeight() / 2, event.isShiftDown());
+        } else if (event.getCode() == KeyCode.N) {
+            model.camera().northUp().set(!model.camera().northUp().get());
+        }
+        for (MapTool tool : MapTool.values()) {
+            if (event.getCode() == tool.key) {
+                model.tool().set(tool);
+            }
+        }
     }
 }

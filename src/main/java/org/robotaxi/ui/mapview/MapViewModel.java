@@ -1,22 +1,37 @@
 package org.robotaxi.ui.mapview;
 
 import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.robotaxi.map.Focus;
 import org.robotaxi.map.MapLayer;
 import org.robotaxi.map.MapScene;
+import org.robotaxi.map.Viewport;
+import org.robotaxi.model.LinkRule;
 import org.robotaxi.model.Result;
+import org.robotaxi.model.Zone;
+import org.robotaxi.ui.look.Formats;
 import org.robotaxi.ui.look.Theme;
 import org.robotaxi.ui.session.OpenCity;
 import org.robotaxi.ui.session.Session;
+import org.robotaxi.ui.steer.Describer;
+import org.robotaxi.ui.steer.Details;
+import org.robotaxi.ui.steer.SelectionViewModel;
 
 /** Decides what the main map shows: the session's city and design, in the chosen layers and theme. */
 public final class MapViewModel {
@@ -24,19 +39,47 @@ public final class MapViewModel {
     private final ObservableValue<Theme> theme;
     private final Camera camera = new Camera();
     private final Map<MapLayer, BooleanProperty> layers = new EnumMap<>(MapLayer.class);
+    private final ReadOnlyObjectWrapper<@Nullable MapScene> plain = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<@Nullable MapScene> scene = new ReadOnlyObjectWrapper<>();
+    private final ObjectProperty<MapTool> tool = new SimpleObjectProperty<>(MapTool.LINKS);
+    private final BooleanProperty choosingLayers = new SimpleBooleanProperty();
+    private final SelectionViewModel selection;
+
+    /** @param course the pixels of a link, as x and y alternately; empty for a zone */
+    record Hover(Details details, List<Double> course) {}
 
     public MapViewModel(Session session, ObservableValue<Theme> theme) {
         this.session = session;
         this.theme = theme;
         for (MapLayer layer : MapLayer.values()) {
-            BooleanProperty on = new SimpleBooleanProperty(true);
+            BooleanProperty on = new SimpleBooleanProperty(MapLayer.usual().contains(layer));
             on.subscribe((was, now) -> update());
             layers.put(layer, on);
         }
+        // It observes first, so that its focus never belongs to an earlier city or design.
+        selection = new SelectionViewModel(session, plain);
+        plain.subscribe(now -> addFocus());
+        selection.focus().subscribe(now -> addFocus());
+        // The two cards share a corner.
+        selection.focus().subscribe((was, now) -> {
+            if (was.equals(Focus.NONE)) {
+                choosingLayers.set(false);
+            }
+        });
+        choosingLayers.subscribe(choosing -> {
+            if (choosing) {
+                selection.clear();
+            }
+        });
+        tool.subscribe(now -> {
+            if (now == MapTool.ZONES) {
+                layer(MapLayer.ZONES).set(true);
+            }
+        });
         theme.subscribe(now -> update());
         session.city().subscribe(now -> update());
         session.result().subscribe(now -> update());
+        session.parameters().subscribe(now -> update());
     }
 
     public static String title(MapLayer layer) {
@@ -44,7 +87,13 @@ public final class MapViewModel {
             case LAND -> "Land and water";
             case HEATMAP -> "Heatmap";
             case STREETS -> "Streets";
-            case FLOW -> "Instrumented links";
+            case ZONES -> "Zones by share served";
+            case RULES -> "Rules on links";
+            case INSTRUMENTED -> "Instrumented links";
+            case FLOW -> "Link flow";
+            case CAPACITY -> "Links at capacity";
+            case LEFT_TURNS -> "Turns across traffic";
+            case NAMES -> "Street names";
         };
     }
 
@@ -57,22 +106,132 @@ public final class MapViewModel {
         return Objects.requireNonNull(layers.get(layer));
     }
 
-    ReadOnlyObjectProperty<@Nullable MapScene> scene() {
+    /** What the map shows, with the selection. Holds null until there is a city. */
+    public ReadOnlyObjectProperty<@Nullable MapScene> scene() {
         return scene.getReadOnlyProperty();
     }
 
+    public SelectionViewModel selection() {
+        return selection;
+    }
+
+    /** Like {@link #title}, but naming the turn that crosses traffic in this city. */
+    ObservableValue<String> layerTitle(MapLayer layer) {
+        return session.parameters()
+                .map(parameters -> layer == MapLayer.LEFT_TURNS
+                        ? Formats.capitalised(parameters.drivingSide().crossingTurn()) + " turns"
+                        : title(layer));
+    }
+
+    ObservableValue<Boolean> hasRules() {
+        return session.parameters().map(parameters -> !parameters.linkRules().isEmpty());
+    }
+
+    ObjectProperty<MapTool> tool() {
+        return tool;
+    }
+
+    BooleanProperty choosingLayers() {
+        return choosingLayers;
+    }
+
+    /** Selects the link at a pixel or else, while zones are shown, the zone. */
+    void click(double x, double y, boolean adding) {
+        OptionalInt link = linkAt(x, y);
+        if (link.isPresent() && adding) {
+            selection.toggle(link.getAsInt());
+        } else if (link.isPresent()) {
+            selection.select(List.of(link.getAsInt()), false);
+        } else if (!adding) {
+            zoneAt(x, y).ifPresentOrElse(selection::select, selection::clear);
+        }
+    }
+
+    /** Describes what a click at this pixel would select. */
+    @Nullable
+    Hover hover(double x, double y) {
+        MapScene now = plain.get();
+        Viewport viewport = camera.viewport().get();
+        if (now == null || viewport == null) {
+            return null;
+        }
+        OptionalInt link = linkAt(x, y);
+        Describer describer = new Describer(now);
+        if (link.isPresent()) {
+            return new Hover(
+                    describer.link(link.getAsInt()),
+                    now.features()
+                            .course(link.getAsInt(), viewport, now.parameters().drivingSide()));
+        }
+        return zoneAt(x, y)
+                .map(zone -> new Hover(describer.zone(zone), List.of()))
+                .orElse(null);
+    }
+
+    void selectIn(Geometry area, boolean adding) {
+        MapScene now = plain.get();
+        if (now != null) {
+            selection.select(now.features().finder().in(area), adding);
+        }
+    }
+
+    List<String> streetsLike(String typed) {
+        MapScene now = plain.get();
+        return now == null ? List.of() : now.features().finder().search(typed);
+    }
+
+    /** Selects all links of this name, and moves the map to them. */
+    void showStreet(String name, boolean adding) {
+        MapScene now = plain.get();
+        if (now != null) {
+            selection.select(now.features().finder().named(name), adding);
+            camera.show(selection.focus().get().links());
+        }
+    }
+
+    private OptionalInt linkAt(double x, double y) {
+        MapScene now = plain.get();
+        Viewport viewport = camera.viewport().get();
+        return now == null || viewport == null || tool.get() != MapTool.LINKS
+                ? OptionalInt.empty()
+                : now.features().finder().at(viewport, x, y, now.parameters().drivingSide());
+    }
+
+    private Optional<Zone> zoneAt(double x, double y) {
+        MapScene now = plain.get();
+        Viewport viewport = camera.viewport().get();
+        boolean wanted = tool.get() == MapTool.ZONES
+                || (tool.get() == MapTool.LINKS && layer(MapLayer.ZONES).get());
+        return now == null || viewport == null || !wanted
+                ? Optional.empty()
+                : now.features().places().at(viewport, x, y);
+    }
+
+    /** The design is shown with the capacities that it was solved for, but with the rules as they stand now. */
     private void update() {
         OpenCity city = session.city().get();
         if (city == null) {
-            scene.set(null);
+            plain.set(null);
             return;
         }
         Set<MapLayer> shown =
                 layers.keySet().stream().filter(layer -> layer(layer).get()).collect(Collectors.toSet());
-        MapScene plain = MapScene.of(city.features())
+        MapScene next = MapScene.of(city.features())
                 .withLayers(shown)
-                .withPalette(theme.getValue().palette());
+                .withPalette(theme.getValue().palette())
+                .withParameters(session.parameters().get());
+        // While another city is being opened, its result and rules can arrive before it does.
         Result result = session.result().get();
-        scene.set(result == null ? plain : plain.withDesign(result.design()));
+        if (result != null && result.city().equals(city.city())) {
+            next = next.withResult(result);
+        }
+        Map<Integer, LinkRule> rules = new HashMap<>(session.parameters().get().linkRules());
+        rules.keySet().removeIf(link -> link >= city.city().network().linkCount());
+        plain.set(next.withParameters(next.parameters().withLinkRules(rules)));
+    }
+
+    private void addFocus() {
+        MapScene now = plain.get();
+        scene.set(now == null ? null : now.withFocus(selection.focus().get()));
     }
 }

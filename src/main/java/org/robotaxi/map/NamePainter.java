@@ -1,0 +1,60 @@
+package org.robotaxi.map;
+
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.font.FontRenderContext;
+import java.awt.font.TextLayout;
+import java.awt.geom.AffineTransform;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Writes street names as text, each once, over a halo that is drawn as a shape. */
+final class NamePainter implements Painter {
+    private static final Font FONT = Cards.TEXT.deriveFont(10.5f);
+    /** For scripts that the bundled typeface lacks. */
+    private static final Font FALLBACK = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
+
+    private static final FontRenderContext MEASURE = new FontRenderContext(null, true, true);
+    private static final float BASELINE = 3.7f;
+
+    private final Memo<StreetLabels> labels = new Memo<>();
+    private final Map<String, Double> widths = new HashMap<>();
+    private final Map<String, Shape> halos = new HashMap<>();
+
+    @Override
+    public void paint(Graphics2D graphics, MapScene scene, Viewport viewport) {
+        if (!StreetLabels.fitAt(viewport)) {
+            return;
+        }
+        StreetLabels streets = labels.get(List.of(scene.features()), () -> {
+            widths.clear();
+            halos.clear();
+            return new StreetLabels(scene.features());
+        });
+        AffineTransform plain = graphics.getTransform();
+        for (StreetLabels.Label label : streets.place(viewport, this::width)) {
+            String name = label.name();
+            graphics.transform(label.toScreen());
+            graphics.translate(-width(name) / 2, BASELINE);
+            graphics.setColor(scene.palette().halo);
+            graphics.fill(halos.computeIfAbsent(name, NamePainter::halo));
+            Cards.write(graphics, name, font(name), scene.palette().streetName, 0, 0);
+            graphics.setTransform(plain);
+        }
+    }
+
+    private double width(String name) {
+        return widths.computeIfAbsent(
+                name, text -> font(text).getStringBounds(text, MEASURE).getWidth());
+    }
+
+    private static Shape halo(String name) {
+        return LinkPen.round(2.8).createStrokedShape(new TextLayout(name, font(name), MEASURE).getOutline(null));
+    }
+
+    private static Font font(String name) {
+        return FONT.canDisplayUpTo(name) < 0 ? FONT : FALLBACK;
+    }
+}
