@@ -22,12 +22,13 @@ class LayersTest {
     @ParameterizedTest
     @CsvSource({
         "model, ''",
+        "advice, model",
         "routing, model",
         "solver, model routing",
         "input, model routing",
         "store, model routing input",
         "map, model",
-        "ui, model routing solver input store map"
+        "ui, advice model routing solver input store map"
     })
     void aPackageUsesOnlyThoseBelowIt(String layer, String below) {
         List<String> allowed = List.of((layer + " " + below).split(" "));

@@ -1,5 +1,7 @@
 package org.robotaxi.cli;
 
+import org.robotaxi.advice.ProfitLimits;
+import org.robotaxi.advice.Shortfall;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -87,8 +89,12 @@ final class SolveCommand implements Callable<Integer> {
             Solution solution = new Solver().solve(city, parameters, remaining, new Progress(terminal, stop));
             Result result = new Result(city, parameters, solution);
             ResultFolder.write(result, out);
-            solution.warnings().forEach(terminal::warn);
+            Shortfall.reasons(result).forEach(terminal::warn);
             ResultText.lines(result).forEach(terminal::result);
+            ProfitLimits.of(result).ifPresent(limits -> {
+                terminal.result(ResultText.line("Limits", "%s", limits.headline()));
+                limits.gains().forEach(gain -> terminal.result(ResultText.line("", "%s", gain)));
+            });
             terminal.result(ResultText.line("Written to", "%s", out));
         }
         return Main.DONE;

@@ -68,7 +68,6 @@ public final class PlannerWindow {
     }
 
     static Designer designer(City city) {
-        Solver solver = new Solver();
-        return (parameters, listener) -> solver.solve(city, parameters, SolveOptions.defaults(), listener);
+        return new WarmDesigner(city, new Solver(), SolveOptions.defaults());
     }
 }

@@ -45,7 +45,7 @@ public final class OsmReader {
         log.leftOut(
                 TOPIC, whole.linkCount() - network.linkCount(), "links outside the largest strongly connected part");
         if (2 * network.nodeCount() < whole.nodeCount()) {
-            log.warn(file + ": only " + network.nodeCount() + " of " + whole.nodeCount()
+            log.warn(file.getFileName() + ": only " + network.nodeCount() + " of " + whole.nodeCount()
                     + " nodes are connected to each other and were kept. The extract may be cut too tightly.");
         }
         return network;

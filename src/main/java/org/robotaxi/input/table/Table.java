@@ -46,7 +46,7 @@ public final class Table {
     public static Table open(Path path, List<String> expected, ImportLog log) {
         TextFile file = TextFile.of(path, "CSV");
         if (file.isGuessed()) {
-            log.warn(path + " is not valid UTF-8 throughout and was read as " + file.charset()
+            log.warn(path.getFileName() + " is not valid UTF-8 throughout and was read as " + file.charset()
                     + ". If names look wrong, save it as UTF-8.");
         }
         try {

@@ -25,7 +25,7 @@ public final class DemandReader {
             if (seen.add(file.toAbsolutePath().normalize())) {
                 CountTable.read(file, network, zones, tally, log);
             } else {
-                log.warn(file + " was named twice and read once.");
+                log.warn(file.getFileName() + " was named twice and read once.");
             }
         }
         return tally.demand(files.stream().map(Path::toString).collect(Collectors.joining(", ")), synthetic, log);

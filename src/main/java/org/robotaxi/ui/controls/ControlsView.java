@@ -1,5 +1,7 @@
 package org.robotaxi.ui.controls;
 
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.TitledPane;
 import javafx.scene.layout.VBox;
 import org.robotaxi.model.City;
@@ -10,19 +12,38 @@ import org.robotaxi.ui.session.Session;
 
 /** The city's name and day, and the settings in groups. */
 public final class ControlsView extends VBox {
+    private final Session session;
+
     public ControlsView(Session session) {
+        this.session = session;
         getStyleClass().add("controls");
         disableProperty().bind(session.city().isNull());
         VBox heading = new VBox(
                 Views.text(session.city().map(open -> open.city().name()).orElse("No city open"), "city-name"),
                 Views.text(session.city().map(ControlsView::size).orElse(""), "hint"),
-                new DayPicker(session));
+                Pickers.day(session));
+        CheckBox automatic = new CheckBox("Solve after every change");
+        automatic.setId("solve-on-change");
+        automatic.selectedProperty().bindBidirectional(session.edits().solvesOnChange());
         getChildren()
                 .addAll(
                         Views.styled(heading, "heading"),
-                        group("Service", session, Dial.BUDGET, Dial.FLEET, Dial.DETOUR),
-                        group("Safety", session, Dial.LEFT_TURNS, Dial.LEFT_TURNS_PER_TRIP),
-                        group("Uncertainty", session, Dial.TIME_RADIUS, Dial.DEMAND_RADIUS));
+                        group("Service", true, dials(Dial.BUDGET, Dial.FLEET, Dial.VEHICLES, Dial.DETOUR)),
+                        group("Safety", true, dials(Dial.LEFT_TURNS, Dial.LEFT_TURNS_PER_TRIP)),
+                        group("Uncertainty", false, dials(Dial.TIME_RADIUS, Dial.DEMAND_RADIUS)),
+                        group(
+                                "Fares and costs",
+                                false,
+                                assumed(),
+                                Pickers.fareRule(session),
+                                dials(Dial.FARE_PER_KM, Dial.BASE_FARE, Dial.OPERATING_COST, Dial.COST_PER_METRE)),
+                        group(
+                                "Streets and vehicles",
+                                false,
+                                assumed(),
+                                dials(Dial.LANE_CAPACITY, Dial.CONGESTION, Dial.VEHICLE_DAY),
+                                Pickers.drivingSide(session)),
+                        group("Solving", false, automatic, dials(Dial.SOLVE_TIME, Dial.GAP)));
     }
 
     private static String size(OpenCity open) {
@@ -32,13 +53,22 @@ public final class ControlsView extends VBox {
                 + Formats.count(open.scale().trips()) + " trips a day";
     }
 
-    private static TitledPane group(String title, Session session, Dial... dials) {
-        VBox rows = Views.styled(new VBox(), "dials");
+    private static Node assumed() {
+        return Views.text("The defaults are our assumptions, not measurements. Put in your own figures.", "aside");
+    }
+
+    private Node dials(Dial... dials) {
+        VBox rows = Views.styled(new VBox(), "rows");
         for (Dial dial : dials) {
             rows.getChildren().add(new DialView(new DialViewModel(session, dial)));
         }
-        TitledPane group = new TitledPane(title, rows);
+        return rows;
+    }
+
+    private static TitledPane group(String title, boolean open, Node... rows) {
+        TitledPane group = new TitledPane(title, Views.styled(new VBox(rows), "dials"));
         group.setAnimated(false);
+        group.setExpanded(open);
         return group;
     }
 }

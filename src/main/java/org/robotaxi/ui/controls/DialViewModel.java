@@ -1,10 +1,14 @@
 package org.robotaxi.ui.controls;
 
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.robotaxi.advice.TableOverrides;
+import org.robotaxi.model.City;
+import org.robotaxi.model.FareRule;
+import org.robotaxi.ui.session.Choices;
 import java.math.BigDecimal;
 import java.util.Locale;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import org.jspecify.annotations.Nullable;
@@ -18,13 +22,6 @@ import org.robotaxi.ui.session.Session;
  * far end does that.
  */
 final class DialViewModel {
-    static final String NO_LIMIT = "No limit";
-
-    private static final Set<String> WORDS_FOR_NO_LIMIT = Set.of("", "nolimit", "none", "unlimited", "∞");
-    /** Commas must group thousands, so that a decimal comma is refused and not misread. */
-    private static final Pattern NUMBER =
-            Pattern.compile("\\$?((?:[1-9]\\d{0,2}(?:,\\d{3}){1,5}|\\d{1,18})(?:\\.\\d{0,18})?|\\.\\d{1,18})([km]?)");
-
     private static final int MOST_STEPS = 250;
     /** The share of the track that stands for no limit. */
     private static final double LIFTED_SHARE = 0.06;
@@ -32,13 +29,20 @@ final class DialViewModel {
     private final Session session;
     private final Dial dial;
     private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
+    /** Apart from the other parameters, so that the tables are not searched whenever a slider moves. */
+    private final ObjectProperty<FareRule> fareRule = new SimpleObjectProperty<>(FareRule.METERED);
+
     private double reach = 1;
 
     DialViewModel(Session session, Dial dial) {
         this.session = session;
         this.dial = dial;
+        session.parameters().subscribe(now -> fareRule.set(now.fareRule()));
         session.city().subscribe(this::fitTo);
-        session.parameters().subscribe(changed -> stretch());
+        session.edits().choices().subscribe(changed -> {
+            stretch();
+            problem.set("");
+        });
     }
 
     private void fitTo(@Nullable OpenCity city) {
@@ -61,11 +65,33 @@ final class DialViewModel {
     /** Runs the action now, and whenever the title, position or text may have changed. */
     void onChange(Runnable action) {
         session.city().subscribe(city -> action.run());
-        session.parameters().subscribe(changed -> action.run());
+        session.edits().choices().subscribe(changed -> action.run());
     }
 
     String title() {
         return dial.title(session.parameters().get().drivingSide());
+    }
+
+    /** Names the dial's controls. */
+    String key() {
+        return dial.setting == null ? dial.name().toLowerCase(Locale.ROOT) : dial.setting.key();
+    }
+
+    String explanation() {
+        return dial.explanation(choices());
+    }
+
+    /** Says where the city's tables override the setting, or is empty. */
+    ObservableValue<String> override() {
+        return session.city()
+                .flatMap(open -> fareRule.map(rule -> override(open.city(), rule)))
+                .orElse("");
+    }
+
+    private String override(City city, FareRule rule) {
+        return dial.setting == null
+                ? ""
+                : new TableOverrides(city.network(), city.demand().meanDay()).of(dial.setting, rule, "this");
     }
 
     /** Why the last text was refused, or empty. */
@@ -97,63 +123,39 @@ final class DialViewModel {
         }
     }
 
+    /** Ends a run of {@link #slideTo} and {@link #nudge}, which until then only show their value. */
+    void release() {
+        session.edits().commit();
+    }
+
+    void undo(boolean redo) {
+        if (redo) {
+            session.edits().redo();
+        } else {
+            session.edits().undo();
+        }
+    }
+
     String text() {
-        if (Double.isInfinite(value())) {
-            return NO_LIMIT;
-        }
-        String digits = digits(value());
-        return switch (dial.unit) {
-            case "$" -> "$" + digits;
-            case "h" -> digits + " h";
-            default -> digits + dial.unit;
-        };
+        return DialText.write(dial, value());
     }
 
-    /** Takes "150000", "$150,000", "150k", "20%" or "no limit". Other text changes nothing and sets the problem. */
+    /** Text that {@link DialText} refuses changes nothing and sets the problem. */
     void type(String typed) {
-        String bare = typed.toLowerCase(Locale.ROOT).replaceAll("[\\s\\h]", "");
-        if (dial.canBeLifted() && WORDS_FOR_NO_LIMIT.contains(bare)) {
-            set(Double.POSITIVE_INFINITY);
-            return;
-        }
-        Matcher number =
-                NUMBER.matcher(bare.endsWith(dial.unit) ? bare.substring(0, bare.length() - dial.unit.length()) : bare);
-        if (!number.matches()) {
-            refuse();
-            return;
-        }
-        int power =
-                switch (number.group(2)) {
-                    case "k" -> 3;
-                    case "m" -> 6;
-                    default -> 0;
-                };
         try {
-            set(new BigDecimal(number.group(1).replace(",", ""))
-                    .scaleByPowerOfTen(power - (dial.isPercent() ? 2 : 0))
-                    .doubleValue());
-        } catch (BadInputException outOfRange) {
-            refuse();
+            set(DialText.read(dial, typed));
+            release();
+        } catch (BadInputException refused) {
+            problem.set(String.valueOf(refused.getMessage()));
         }
     }
 
-    private void refuse() {
-        String number = dial == Dial.LEFT_TURNS_PER_TRIP ? "a whole number such as 2" : "a number such as 12,500";
-        problem.set(
-                dial.canBeLifted()
-                        ? "Type " + number + ", or “no limit”."
-                        : "Type a percentage from 0 to " + digits(dial.setting.max()) + ".");
-    }
-
-    private String digits(double value) {
-        BigDecimal shown = BigDecimal.valueOf(value)
-                .movePointRight(dial.isPercent() ? 2 : 0)
-                .stripTrailingZeros();
-        return String.format(Locale.US, "%,." + Math.max(0, shown.scale()) + "f", shown);
+    private Choices choices() {
+        return session.edits().choices().get();
     }
 
     private double value() {
-        return session.parameters().get().get(dial.setting);
+        return dial.get(choices());
     }
 
     private void setSteps(long steps) {
@@ -161,7 +163,7 @@ final class DialViewModel {
     }
 
     private void set(double value) {
-        session.setParameters(session.parameters().get().with(dial.setting, value));
+        session.edits().preview(dial.with(choices(), value));
         problem.set("");
     }
 

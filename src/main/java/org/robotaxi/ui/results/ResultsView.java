@@ -1,5 +1,6 @@
 package org.robotaxi.ui.results;
 
+import javafx.scene.control.Tooltip;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
@@ -44,10 +45,19 @@ public final class ResultsView extends VBox {
                         Views.styled(tiles, "tiles"),
                         new MeterView("served", model.served()),
                         new MeterView("budget-use", model.budget()),
-                        new MeterView("fleet-use", model.fleet()),
+                        new VBox(new MeterView("fleet-use", model.fleet()), Views.text(model.vehicles(), "hint")),
                         new MeterView("left-turn-use", model.leftTurns()),
+                        limits(model),
                         new ProgressChart(session.progress()),
                         Views.shownWhen(notes.visibleProperty(), dataNotes));
+    }
+
+    private static VBox limits(ResultsViewModel model) {
+        Label headline = Views.text(model.limit(), "strong");
+        headline.setId("limit");
+        VBox card = new VBox(headline, Views.text(model.gains(), "gains"));
+        Tooltip.install(card, new Tooltip("Estimates from the solver's prices. Move the slider to find out."));
+        return Views.shownWhen(headline.visibleProperty(), Views.styled(card, "limits"));
     }
 
     private static VBox tile(ObservableValue<String> value, String name) {

@@ -1,5 +1,7 @@
 package org.robotaxi.ui.results;
 
+import org.robotaxi.advice.ProfitLimits;
+import org.robotaxi.advice.Shortfall;
 import java.util.function.Function;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
@@ -76,6 +78,32 @@ final class ResultsViewModel {
                         " vehicle-hours"));
     }
 
+    /** The fleet's hours in use, as vehicles. */
+    ObservableValue<String> vehicles() {
+        return session.result()
+                .flatMap(result -> session.edits().choices().map(choices -> {
+                    double vehicles = result.design().figures().fleetHours() / choices.vehicleDay();
+                    return Formats.count(vehicles) + " vehicles at " + Formats.count(choices.vehicleDay()) + " h a day";
+                }))
+                .orElse("");
+    }
+
+    /** What limits profit, or empty while that is not known. */
+    ObservableValue<String> limit() {
+        return limits(ProfitLimits::headline);
+    }
+
+    /** About what more of each limit would earn, a line each. */
+    ObservableValue<String> gains() {
+        return limits(limits -> String.join("\n", limits.gains()));
+    }
+
+    private ObservableValue<String> limits(Function<ProfitLimits, String> words) {
+        return session.result()
+                .map(result -> ProfitLimits.of(result).map(words).orElse(""))
+                .orElse("");
+    }
+
     ObservableValue<Meter> leftTurns() {
         return meter(
                 "Left turns",
@@ -99,10 +127,10 @@ final class ResultsViewModel {
         return figure(figures -> Formats.count(figures.linksAtCapacity()));
     }
 
-    /** The solver's warnings, a paragraph each. */
+    /** Why trips go unserved, a paragraph each. */
     ObservableValue<String> warnings() {
         return session.result()
-                .map(result -> String.join("\n\n", result.solution().warnings()))
+                .map(result -> String.join("\n\n", Shortfall.reasons(result)))
                 .orElse("");
     }
 

@@ -1,5 +1,6 @@
 package org.robotaxi.ui.session;
 
+import org.robotaxi.solver.SolveOptions;
 import org.robotaxi.model.Parameters;
 import org.robotaxi.model.Solution;
 import org.robotaxi.solver.SolveListener;
@@ -8,4 +9,9 @@ import org.robotaxi.solver.SolveListener;
 public interface Designer {
     /** Blocks until the solve ends. A cancelled solve returns the best design so far. */
     Solution solve(Parameters parameters, SolveListener listener);
+
+    /** The same designer, held to this time and gap. One that has no such limits returns itself. */
+    default Designer within(SolveOptions effort) {
+        return this;
+    }
 }

@@ -38,12 +38,15 @@ public final class Session {
     private final ReadOnlyObjectWrapper<Phase> phase = new ReadOnlyObjectWrapper<>(Phase.IDLE);
     private final ReadOnlyStringWrapper status = new ReadOnlyStringWrapper("Open a city to begin");
 
+    private final Edits edits = new Edits(parameters, this::solve);
+
     private @Nullable Future<?> reading;
     private @Nullable SolveRun run;
 
     public Session(Services services) {
         this.services = services;
         jobs = new Jobs(services);
+        city.subscribe((was, now) -> edits.forget());
     }
 
     /** Runs all other long work. */
@@ -85,8 +88,13 @@ public final class Session {
         return status.getReadOnlyProperty();
     }
 
+    public Edits edits() {
+        return edits;
+    }
+
+    /** Makes one edit: it can be undone, and solves again unless that is switched off. */
     public void setParameters(Parameters changed) {
-        parameters.set(changed);
+        edits.apply(edits.choices().get().withParameters(changed));
     }
 
     /** Reads a city and starts solving it, in place of any work in hand. */
@@ -125,7 +133,7 @@ public final class Session {
         enter(Phase.SOLVING, "Starting to solve");
         SolveRun started = new SolveRun(services, new Follower(open.city(), parameters.get(), sizingLimits));
         run = started;
-        started.start(open.designer(), parameters.get());
+        started.start(open.designer().within(edits.choices().get().effort()), parameters.get());
     }
 
     /** Gives up a read, or ends a solve and keeps its best design. */

@@ -2,6 +2,7 @@ package org.robotaxi.ui.shell;
 
 import static org.robotaxi.ui.shell.Menus.item;
 
+import org.robotaxi.ui.session.Edits;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCombination;
@@ -18,8 +19,10 @@ final class ShellMenus {
 
     static void fill(Menus menus, ShellViewModel shell, MapViewModel map) {
         file(menus, shell);
+        edit(menus, shell.session().edits());
         view(menus, shell, map);
         design(menus, shell);
+        menus.add(Section.HELP, item("Keyboard Shortcuts", "F1", () -> Help.showShortcuts(menus)));
     }
 
     private static void file(Menus menus, ShellViewModel shell) {
@@ -36,6 +39,14 @@ final class ShellMenus {
     /** As the close button does, so that whatever guards the window is asked. */
     private static void quit(Window window) {
         window.fireEvent(new WindowEvent(window, WindowEvent.WINDOW_CLOSE_REQUEST));
+    }
+
+    private static void edit(Menus menus, Edits edits) {
+        MenuItem undo = item("Undo", "Shortcut+Z", edits::undo);
+        undo.disableProperty().bind(edits.canUndo().not());
+        MenuItem redo = item("Redo", "Shortcut+Shift+Z", edits::redo);
+        redo.disableProperty().bind(edits.canRedo().not());
+        menus.add(Section.UNDO, undo, redo);
     }
 
     private static void view(Menus menus, ShellViewModel shell, MapViewModel map) {
@@ -61,6 +72,8 @@ final class ShellMenus {
         solve.disableProperty().bind(shell.cannotSolve());
         MenuItem stop = item("Stop", "Shift+F5", shell.session()::stop);
         stop.disableProperty().bind(shell.cannotStop());
-        menus.add(Section.SOLVE, solve, stop);
+        CheckMenuItem automatic = new CheckMenuItem("Solve After Every Change");
+        automatic.selectedProperty().bindBidirectional(shell.session().edits().solvesOnChange());
+        menus.add(Section.SOLVE, solve, stop, automatic);
     }
 }

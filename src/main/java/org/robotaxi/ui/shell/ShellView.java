@@ -40,6 +40,8 @@ public final class ShellView extends BorderPane {
         setCenter(new StackPane(map, welcome(model)));
         setRight(Views.column(results, "right"));
         setBottom(new StatusLine(session));
+        getStyleClass().add("shell");
+        FileDrop.accept(this, model::openDropped);
     }
 
     public Menus menus() {
@@ -58,7 +60,7 @@ public final class ShellView extends BorderPane {
         ImageView icon = new ImageView(Assets.icon());
         icon.setFitWidth(64);
         icon.setFitHeight(64);
-        VBox welcome = new VBox(icon, Views.text(session.status(), "city-name"), choices);
+        VBox welcome = new VBox(icon, Views.text(session.status(), "city-name"), choices, Views.text("You can also drop a folder or a file here.", "hint"));
         return Views.shownWhen(session.city().isNull(), Views.styled(welcome, "welcome"));
     }
 

@@ -1,5 +1,7 @@
 package org.robotaxi.ui.shell;
 
+import java.util.List;
+import java.util.Locale;
 import java.nio.file.Path;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
@@ -67,6 +69,20 @@ public final class ShellViewModel {
 
     void openOsmFile() {
         dialogs.chooseOsmFile().ifPresent(session::open);
+    }
+
+    /** Opens the first of the files. A table or a GeoJSON file stands for the city folder that holds it. */
+    void openDropped(List<Path> files) {
+        if (files.isEmpty()) {
+            return;
+        }
+        Path first = files.stream().filter(ShellViewModel::isTable).findFirst().orElse(files.get(0));
+        Path folder = first.toAbsolutePath().getParent();
+        session.open(isTable(first) && folder != null ? folder : first);
+    }
+
+    private static boolean isTable(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).matches(".*\\.(csv|json|geojson)");
     }
 
     void openSample() {

@@ -1,0 +1,75 @@
+package org.robotaxi.advice;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.robotaxi.model.Figures;
+import org.robotaxi.model.Margins;
+import org.robotaxi.model.Parameters;
+import org.robotaxi.model.Result;
+import org.robotaxi.model.Setting;
+
+/**
+ * What holds a design's profit back, and about what more of it would earn. The figures are the solver's estimates.
+ *
+ * @param gains a sentence for each limit worth raising, the one in the headline first
+ */
+public record ProfitLimits(String headline, List<String> gains) {
+    /** A limit matters if doubling it would, at the present rate, add this share of the profit. */
+    private static final double MATTERS = 0.01;
+
+    private static final double STEP = 0.1;
+
+    private record Limit(String name, String more, double margin) {
+        String gain() {
+            double dollars = STEP * margin;
+            return "10% more " + more + " would earn "
+                    + (dollars < 1 ? "under $1" : "about $" + Words.estimate(dollars)) + " more a day.";
+        }
+    }
+
+    /** Empty where nothing is earned, or the solver has no prices yet. */
+    public static Optional<ProfitLimits> of(Result result) {
+        Figures figures = result.design().figures();
+        Margins margins = result.solution().margins();
+        if (figures.profit() <= 0 || margins.equals(Margins.UNKNOWN)) {
+            return Optional.empty();
+        }
+        double least = MATTERS * figures.profit();
+        List<Limit> limits = new ArrayList<>(limits(result.parameters(), margins)
+                .filter(limit -> limit.margin() >= least)
+                .sorted(Comparator.comparingDouble(Limit::margin).reversed())
+                .toList());
+        // More trips pay on almost any network, so demand takes the headline only when no limit of the planner's does.
+        String headline = limits.isEmpty()
+                ? "Demand limits profit: a larger budget or fleet would add little."
+                : limits.get(0).name() + " limits profit" + (limits.size() > 1 ? " most." : ".");
+        if (margins.demand() >= least) {
+            limits.add(new Limit("Demand", "demand", margins.demand()));
+        }
+        return Optional.of(
+                new ProfitLimits(headline, limits.stream().map(Limit::gain).toList()));
+    }
+
+    private static Stream<Limit> limits(Parameters parameters, Margins margins) {
+        String turns = parameters.drivingSide().crossingTurn() + " turns";
+        return Stream.of(
+                        limit("The budget", "budget ($%s)", parameters.get(Setting.BUDGET), margins.budget()),
+                        limit("The fleet", "fleet (%s h)", parameters.get(Setting.FLEET_HOURS), margins.fleet()),
+                        limit(
+                                "The cap on " + turns,
+                                turns + " (%s)",
+                                parameters.get(Setting.LEFT_TURNS),
+                                margins.leftTurns()),
+                        Stream.of(new Limit("Street capacity", "capacity", margins.capacity())))
+                .flatMap(limit -> limit);
+    }
+
+    private static Stream<Limit> limit(String name, String more, double size, double margin) {
+        return Double.isInfinite(size)
+                ? Stream.empty()
+                : Stream.of(new Limit(name, more.replace("%s", Words.number(STEP * size)), margin));
+    }
+}

@@ -1,0 +1,52 @@
+package org.robotaxi.ui.shell;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.GridPane;
+import org.robotaxi.ui.look.Views;
+
+/** Lists the keyboard shortcuts. It reads them from the menus, so that it cannot fall behind. */
+final class Help {
+    private Help() {}
+
+    static void showShortcuts(Menus menus) {
+        Map<String, String> keys = new LinkedHashMap<>();
+        collect(menus.getMenus(), keys);
+        keys.put("Next setting", "Tab");
+        keys.put("Move a slider one step", "← →");
+        keys.put("Use what was typed", "Enter");
+        keys.put("Drop what was typed", "Esc");
+
+        GridPane table = Views.styled(new GridPane(), "shortcuts");
+        int rows = (keys.size() + 1) / 2;
+        int index = 0;
+        for (Map.Entry<String, String> entry : keys.entrySet()) {
+            int column = 2 * (index / rows);
+            table.add(new Label(entry.getKey()), column, index % rows);
+            table.add(Views.styled(new Label(entry.getValue()), "keys"), column + 1, index % rows);
+            index++;
+        }
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.initOwner(menus.getScene().getWindow());
+        dialog.setTitle("Keyboard Shortcuts");
+        dialog.getDialogPane().setContent(table);
+        dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
+        dialog.show();
+    }
+
+    private static void collect(List<? extends MenuItem> items, Map<String, String> keys) {
+        for (MenuItem item : items) {
+            if (item instanceof Menu menu) {
+                collect(menu.getItems(), keys);
+            } else if (item.getAccelerator() != null) {
+                keys.put(item.getText().replace("…", ""), item.getAccelerator().getDisplayText());
+            }
+        }
+    }
+}
