@@ -38,6 +38,8 @@ public final class Shortfall {
                 && figures.servedTrips() < LITTLE * figures.totalTrips()) {
             if (figures.servedTrips() > 0) {
                 shortfall.explainLittle();
+            } else if (shortfall.hasNoCapacity()) {
+                shortfall.reasons.add("The streets have no capacity, so nothing can be served.");
             } else if (shortfall.reasons.isEmpty()) {
                 shortfall.reasons.add(shortfall.whyNothing());
             }
@@ -74,11 +76,12 @@ public final class Shortfall {
         }
     }
 
+    private boolean hasNoCapacity() {
+        return result.city().network().links().stream()
+                .allMatch(link -> LinkValues.of(link, parameters).capacity() == 0);
+    }
+
     private String whyNothing() {
-        if (result.city().network().links().stream()
-                .allMatch(link -> LinkValues.of(link, parameters).capacity() == 0)) {
-            return "The streets have no capacity, so nothing can be served.";
-        }
         if (result.solution().status() == Solution.Status.CANCELLED) {
             return "The solve was stopped before it had found a design. Solve again.";
         }

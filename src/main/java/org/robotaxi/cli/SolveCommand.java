@@ -1,12 +1,12 @@
 package org.robotaxi.cli;
 
-import org.robotaxi.advice.ProfitLimits;
-import org.robotaxi.advice.Shortfall;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.robotaxi.advice.ProfitLimits;
+import org.robotaxi.advice.Shortfall;
 import org.robotaxi.model.BadInputException;
 import org.robotaxi.model.City;
 import org.robotaxi.model.FareRule;

@@ -62,7 +62,8 @@ public final class CityReader {
         Path links = folder.file("link.csv");
         if (nodes != null && links != null) {
             if (osm != null) {
-                log.warn(osm.getFileName() + " was not read, because node.csv and link.csv beside it give the network.");
+                log.warn(
+                        osm.getFileName() + " was not read, because node.csv and link.csv beside it give the network.");
             }
             return GmnsReader.read(nodes, links, folder.file("config.csv"), log);
         }

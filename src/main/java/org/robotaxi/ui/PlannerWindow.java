@@ -14,6 +14,7 @@ import org.robotaxi.model.City;
 import org.robotaxi.solver.SolveOptions;
 import org.robotaxi.solver.Solver;
 import org.robotaxi.ui.session.Designer;
+import org.robotaxi.ui.shell.Remembered;
 
 /** Starts the desktop application. */
 public final class PlannerWindow {
@@ -57,6 +58,7 @@ public final class PlannerWindow {
         Workbench workbench = new Workbench(stage, PlannerWindow::read, PlannerWindow::designer);
         Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> workbench.reportFault(fault));
         stage.setOnHidden(event -> closed.complete(workbench));
+        workbench.remember(new Remembered(Path.of(System.getProperty("user.home"), ".robotaxi", "window.properties")));
         // First, so that the city is read while the window is built.
         workbench.session().open(city);
         workbench.show(sample);

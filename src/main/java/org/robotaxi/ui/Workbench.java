@@ -1,6 +1,7 @@
 package org.robotaxi.ui;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
@@ -8,6 +9,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Scene;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
@@ -23,6 +26,7 @@ import org.robotaxi.ui.session.Dialogs;
 import org.robotaxi.ui.session.Failures;
 import org.robotaxi.ui.session.Services;
 import org.robotaxi.ui.session.Session;
+import org.robotaxi.ui.shell.Remembered;
 import org.robotaxi.ui.shell.ShellView;
 import org.robotaxi.ui.shell.ShellViewModel;
 import org.robotaxi.ui.shell.WindowDialogs;
@@ -38,6 +42,7 @@ final class Workbench {
     private final ExecutorService reading = thread("reader");
     private final ExecutorService solving = thread("solver");
     private final ExecutorService painting = thread("map painter");
+    private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
     private final Stage stage;
     private final Dialogs dialogs;
     private final Session session;
@@ -54,9 +59,16 @@ final class Workbench {
         return session;
     }
 
+    /** Takes the theme and other switches from the last run, and keeps them for the next. */
+    void remember(Remembered switches) {
+        switches.keep("theme", theme, List.of(Theme.values()));
+        switches.keep("solve_on_change", session.edits().solvesOnChange(), List.of(true, false));
+    }
+
     /** Builds and shows the window. Hiding it cancels all work. */
     void show(Path sample) {
         ShellViewModel shell = new ShellViewModel(session, dialogs, sample);
+        shell.theme().bindBidirectional(theme);
         MapViewModel map = new MapViewModel(session, shell.theme());
         Assets.loadFonts();
         shell.theme().subscribe(Theme::apply);

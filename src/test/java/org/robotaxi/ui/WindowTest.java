@@ -2,6 +2,7 @@ package org.robotaxi.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
@@ -17,6 +18,7 @@ import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.robotaxi.map.MapScene;
 import org.robotaxi.model.Design;
 import org.robotaxi.model.Result;
@@ -46,7 +48,6 @@ class WindowTest {
             stage = new Stage();
             workbench = new Workbench(stage, PlannerWindow::read, city -> untilStopped(PlannerWindow.designer(city)));
             session = workbench.session();
-            session.open(SAMPLE);
             workbench.show(SAMPLE);
         });
     }
@@ -58,7 +59,8 @@ class WindowTest {
     }
 
     @Test
-    void aPlannerOpensTheSampleLowersTheBudgetSolvesAndStops() throws TimeoutException {
+    void aPlannerOpensTheSampleAndReleasingASliderSolvesAgain() throws TimeoutException {
+        robot.interact(() -> session.open(SAMPLE));
         await(() -> painted() != null && painted().figures().profit() > 0);
         assertThat(onUi(() -> session.phase().get())).isEqualTo(Phase.SOLVING);
         assertThat(text("#banner")).startsWith("Synthetic data");
@@ -67,13 +69,14 @@ class WindowTest {
         assertThat(text("#profit"))
                 .isEqualTo(Formats.dollars(first.design().figures().profit()));
 
-        robot.drag("#budget-slider .thumb").dropBy(-100, 0);
+        robot.drag("#budget-slider .thumb").moveBy(-100, 0);
         double budget = onUi(() -> session.parameters().get().get(Setting.BUDGET));
         assertThat(budget).isBetween(20_000.0, 200_000.0);
         assertThat(onUi(() -> field("#budget-field").getText())).isEqualTo(Formats.dollars(budget));
         assertThat(onUi(() -> robot.lookup("#stale").query().isVisible())).isTrue();
 
-        robot.clickOn("#solve");
+        assertThat(onUi(() -> session.phase().get())).isEqualTo(Phase.IDLE);
+        robot.drop();
         await(() -> painted().figures().profit() > 0 && painted().figures().instrumentationCost() <= budget);
         Result second = stop();
 
@@ -87,6 +90,30 @@ class WindowTest {
 
         robot.clickOn("#detour-field").push(KeyCode.SHORTCUT, KeyCode.A).write("15\n");
         assertThat(onUi(() -> session.parameters().get().get(Setting.DETOUR))).isEqualTo(0.15);
+        robot.push(KeyCode.SHORTCUT, KeyCode.Z);
+        assertThat(onUi(() -> session.parameters().get())).isEqualTo(second.parameters());
+    }
+
+    @Test
+    void aPlannerOpensAnExtractSeesItsStreetsAndLearnsThatItHasNoTrips(@TempDir Path folder) throws Exception {
+        Path extract = Files.writeString(folder.resolve("village.osm"), """
+                <osm version="0.6">
+                  <node id="1" lat="52.000" lon="4.000"/><node id="2" lat="52.002" lon="4.000"/>
+                  <node id="3" lat="52.002" lon="4.003"/><node id="4" lat="52.000" lon="4.003"/>
+                  <way id="1"><nd ref="1"/><nd ref="2"/><nd ref="3"/><tag k="highway" v="primary"/></way>
+                  <way id="2"><nd ref="3"/><nd ref="4"/><nd ref="1"/><tag k="highway" v="residential"/></way>
+                  <way id="3"><nd ref="1"/><nd ref="3"/><tag k="highway" v="residential"/></way>
+                </osm>
+                """);
+
+        robot.interact(() -> session.open(extract));
+        await(() -> robot.lookup("#map").queryAs(MapPane.class).painted().get() != null);
+        stop();
+
+        assertThat(onUi(stage::getTitle)).containsIgnoringCase("village");
+        assertThat(text(".controls .heading .hint")).startsWith("6 links");
+        assertThat(text("#profit")).isEqualTo("$0");
+        assertThat(text(".results .notice")).contains("no trips to serve");
     }
 
     /** Holds back the end of a solve, so that there is one to stop however fast the machine is. */

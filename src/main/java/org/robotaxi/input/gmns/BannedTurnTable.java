@@ -35,7 +35,8 @@ public final class BannedTurnTable {
             List<List<Integer>> drives = reader.drives(row, column);
             if (drives.isEmpty()) {
                 log.leftOut(GmnsReader.TOPIC, 1, "banned turns whose links do not join");
-                log.warn(file.getFileName() + ": some rows list links that do not follow one another, so they ban nothing."
+                log.warn(file.getFileName()
+                        + ": some rows list links that do not follow one another, so they ban nothing."
                         + " List the links in driving order.");
             }
             bans.addAll(drives);

@@ -90,7 +90,7 @@ public final class GmnsReader {
                     Locale.ROOT,
                     "%s: lengths are %.3g times the distances on the map. If they are not in metres, give their unit"
                             + " as long_length in config.csv.",
-                    file,
+                    file.getFileName(),
                     stated / drawn));
         }
     }

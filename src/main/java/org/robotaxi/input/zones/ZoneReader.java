@@ -96,7 +96,8 @@ public final class ZoneReader {
             }
         }
         if (!far.isEmpty()) {
-            log.warn(file.getFileName() + ": " + far.size() + " of the zones (" + ImportLog.examples(far) + ") are centred over 2 km"
+            log.warn(file.getFileName() + ": " + far.size() + " of the zones (" + ImportLog.examples(far)
+                    + ") are centred over 2 km"
                     + " from the node that serves them. Check that the zones and the roads cover the same area.");
         }
         return matched;

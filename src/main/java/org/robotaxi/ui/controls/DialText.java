@@ -59,7 +59,8 @@ final class DialText {
         // "600.000" for a budget, or "2,125" for a fare, is likely not meant as the window would write it.
         if (point && comma && digits.contains(large ? "." : ",") && !digits.equals(swapped)) {
             String whole = digits.replaceAll("[.,]", "");
-            String fraction = digits.replace(',', '.') + "0";
+            BigDecimal decimal = new BigDecimal(digits.replace(',', '.')).stripTrailingZeros();
+            String fraction = decimal.toPlainString() + (large && decimal.scale() == 3 ? "0" : "");
             throw new BadInputException("That can be read two ways. Type " + whole + " or " + fraction + ".");
         }
         return new BigDecimal((point ? digits : swapped).replace(",", ""));

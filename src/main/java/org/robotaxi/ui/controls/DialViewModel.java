@@ -1,18 +1,18 @@
 package org.robotaxi.ui.controls;
 
+import java.math.BigDecimal;
+import java.util.Locale;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
 import org.robotaxi.advice.TableOverrides;
+import org.robotaxi.model.BadInputException;
 import org.robotaxi.model.City;
 import org.robotaxi.model.FareRule;
 import org.robotaxi.ui.session.Choices;
-import java.math.BigDecimal;
-import java.util.Locale;
-import javafx.beans.property.ReadOnlyStringProperty;
-import javafx.beans.property.ReadOnlyStringWrapper;
-import org.jspecify.annotations.Nullable;
-import org.robotaxi.model.BadInputException;
 import org.robotaxi.ui.session.CityScale;
 import org.robotaxi.ui.session.OpenCity;
 import org.robotaxi.ui.session.Session;

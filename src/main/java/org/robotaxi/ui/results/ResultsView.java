@@ -1,9 +1,9 @@
 package org.robotaxi.ui.results;
 
-import javafx.scene.control.Tooltip;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.robotaxi.ui.look.Views;

@@ -1,10 +1,10 @@
 package org.robotaxi.ui.results;
 
-import org.robotaxi.advice.ProfitLimits;
-import org.robotaxi.advice.Shortfall;
 import java.util.function.Function;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
+import org.robotaxi.advice.ProfitLimits;
+import org.robotaxi.advice.Shortfall;
 import org.robotaxi.model.Figures;
 import org.robotaxi.model.Result;
 import org.robotaxi.model.Setting;

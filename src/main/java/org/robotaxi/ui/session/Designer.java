@@ -1,9 +1,9 @@
 package org.robotaxi.ui.session;
 
-import org.robotaxi.solver.SolveOptions;
 import org.robotaxi.model.Parameters;
 import org.robotaxi.model.Solution;
 import org.robotaxi.solver.SolveListener;
+import org.robotaxi.solver.SolveOptions;
 
 /** Designs networks for one city, one solve at a time. It may start each solve from the one before. */
 public interface Designer {

@@ -2,7 +2,6 @@ package org.robotaxi.ui.shell;
 
 import static org.robotaxi.ui.shell.Menus.item;
 
-import org.robotaxi.ui.session.Edits;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCombination;
@@ -11,6 +10,7 @@ import javafx.stage.WindowEvent;
 import org.robotaxi.map.MapLayer;
 import org.robotaxi.ui.look.Theme;
 import org.robotaxi.ui.mapview.MapViewModel;
+import org.robotaxi.ui.session.Edits;
 import org.robotaxi.ui.shell.Menus.Section;
 
 /** The menu entries of the frame itself. */

@@ -60,7 +60,11 @@ public final class ShellView extends BorderPane {
         ImageView icon = new ImageView(Assets.icon());
         icon.setFitWidth(64);
         icon.setFitHeight(64);
-        VBox welcome = new VBox(icon, Views.text(session.status(), "city-name"), choices, Views.text("You can also drop a folder or a file here.", "hint"));
+        VBox welcome = new VBox(
+                icon,
+                Views.text(session.status(), "city-name"),
+                choices,
+                Views.text("You can also drop a folder or a file here.", "hint"));
         return Views.shownWhen(session.city().isNull(), Views.styled(welcome, "welcome"));
     }
 

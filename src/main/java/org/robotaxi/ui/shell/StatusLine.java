@@ -43,7 +43,9 @@ final class StatusLine extends HBox {
         cancel.setOnAction(event -> session.stop());
         cancel.disableProperty().bind(session.phase().isEqualTo(Phase.STOPPING));
         return Views.shownWhen(
-                session.phase().isNotEqualTo(Phase.IDLE).and(session.jobs().running().isNull()),
+                session.phase()
+                        .isNotEqualTo(Phase.IDLE)
+                        .and(session.jobs().running().isNull()),
                 Views.styled(new HBox(timeUsed, cancel), "work"));
     }
 

@@ -3,6 +3,8 @@ package org.robotaxi.ui.controls;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.stream.Stream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -11,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.robotaxi.model.DrivingSide;
 import org.robotaxi.model.Parameters;
+import org.robotaxi.model.Setting;
 import org.robotaxi.ui.session.Rehearsal;
 import org.robotaxi.ui.session.Session;
 
@@ -20,7 +23,16 @@ class DialViewModelTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             BUDGET              | 150k      | 150000   | $150,000
-            BUDGET              | $1,250.50 | 1250.5   | $1,250.5
+            BUDGET              | $1,250.50 | 1250.5   | $1,250.50
+            BUDGET              | 1.250,50$ | 1250.5   | $1,250.50
+            BUDGET              | 1.250.000 | 1250000  | $1,250,000
+            BUDGET              | 1,5m      | 1500000  | $1,500,000
+            FARE_PER_KM         | 2,4       | 2.4      | $2.40/km
+            FARE_PER_KM         | 2.125     | 2.125    | $2.125/km
+            COST_PER_METRE      | $3/m      | 3        | $3/m
+            CONGESTION          | 50        | 0.5      | 50%
+            SOLVE_TIME          | 90 s      | 90       | 90 s
+            GAP                 | 0,5       | 0.005    | 0.5%
             BUDGET              | 1.2 M     | 1200000  | $1,200,000
             BUDGET              | No Limit  | Infinity | No limit
             FLEET               | 9 000 h   | 9000     | 9,000 h
@@ -33,7 +45,7 @@ class DialViewModelTest {
 
         model.type(typed);
 
-        assertThat(session.parameters().get().get(dial.setting)).isEqualTo(value);
+        assertThat(dial.get(session.edits().choices().get())).isEqualTo(value);
         assertThat(model.text()).isEqualTo(shown);
         assertThat(model.position()).isBetween(0.0, 1.0);
     }
@@ -41,9 +53,13 @@ class DialViewModelTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             BUDGET              | -5       | a number such as
-            BUDGET              | 1,5      | a number such as
+            BUDGET              | 600.000  | Type 600000 or 600.
+            FARE_PER_KM         | 2,125    | two ways
+            COST_PER_METRE      | 3m       | a number from
+            CONGESTION          | 0        | from 5% to 200%
+            SOLVE_TIME          | 0        | 1 or more
             FLEET               | NaN      | a number such as
-            DEMAND_RADIUS       | 101      | from 0 to 100
+            DEMAND_RADIUS       | 101      | from 0% to 100%
             DETOUR              | no limit | a percentage
             LEFT_TURNS_PER_TRIP | 1.5      | a whole number
             """)
@@ -57,9 +73,10 @@ class DialViewModelTest {
         assertThat(session.parameters().get()).isEqualTo(before);
     }
 
-    @Property(tries = 100, seed = "1")
+    @Property(tries = 250, seed = "1")
     void aSliderStaysNearWhereItWasPutAndItsTextReadsBack(
             @ForAll Dial dial, @ForAll @DoubleRange(max = 1) double position) {
+        Assume.that(dial.hasSlider());
         DialViewModel model = new DialViewModel(session, dial);
 
         model.slideTo(position);
@@ -69,6 +86,23 @@ class DialViewModelTest {
         assertThat(model.position()).isCloseTo(position, within(0.06));
         assertThat(model.problem().get()).isEmpty();
         assertThat(session.parameters().get()).isEqualTo(slid);
+    }
+
+    @Test
+    void everySettingHasADial() {
+        assertThat(Stream.of(Dial.values()).map(dial -> dial.setting)).contains(Setting.values());
+    }
+
+    @Test
+    void vehiclesAndVehicleHoursAreOneFleet() {
+        DialViewModel vehicles = new DialViewModel(session, Dial.VEHICLES);
+
+        vehicles.type("50");
+        assertThat(new DialViewModel(session, Dial.FLEET).text()).isEqualTo("800 h");
+
+        new DialViewModel(session, Dial.VEHICLE_DAY).type("10");
+        assertThat(vehicles.text()).isEqualTo("80");
+        assertThat(vehicles.explanation()).contains("10 h");
     }
 
     @Test
