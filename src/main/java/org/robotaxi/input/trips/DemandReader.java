@@ -28,6 +28,9 @@ public final class DemandReader {
                 log.warn(file.getFileName() + " was named twice and read once.");
             }
         }
-        return tally.demand(files.stream().map(file -> String.valueOf(file.getFileName())).collect(Collectors.joining(", ")), synthetic, log);
+        return tally.demand(
+                files.stream().map(file -> String.valueOf(file.getFileName())).collect(Collectors.joining(", ")),
+                synthetic,
+                log);
     }
 }
