@@ -111,6 +111,17 @@
       <artifactId>flatlaf-fonts-inter</artifactId>
       <version>4.1</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.8</version>
+    </dependency>
+    <!-- Only for its base class of Graphics2D, on which SVG and PDF are drawn. -->
+    <dependency>
+      <groupId>org.apache.xmlgraphics</groupId>
+      <artifactId>batik-awt-util</artifactId>
+      <version>1.20</version>
+    </dependency>
     <!-- Keep last of the run-time libraries: it embeds its own copies of Guava and SLF4J. -->
     <dependency>
       <groupId>org.datasyslab</groupId>

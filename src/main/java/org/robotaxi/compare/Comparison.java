@@ -1,0 +1,170 @@
+package org.robotaxi.compare;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.robotaxi.model.BadInputException;
+import org.robotaxi.model.City;
+import org.robotaxi.model.DrivingSide;
+import org.robotaxi.model.Figures;
+import org.robotaxi.model.Result;
+import org.robotaxi.model.Scenario;
+import org.robotaxi.model.Setting;
+/** Two to four scenarios, lettered from A, with the table that sets each against A. Immutable. */
+public final class Comparison {
+    private static final int MOST = 4;
+    /** Profits are shown in whole dollars. */
+    private static final double SAME_PROFIT = 0.5;
+
+    private final List<Scenario> scenarios;
+    private final List<Difference> fromFirst;
+
+    /** @throws BadInputException as {@link #checkCount} does */
+    public Comparison(List<Scenario> scenarios) {
+        checkCount(scenarios.size());
+        this.scenarios = List.copyOf(scenarios);
+        fromFirst = scenarios.stream()
+                .map(other -> new Difference(scenarios.get(0).result(), other.result()))
+                .toList();
+    }
+
+    /** @throws BadInputException unless there are two to four */
+    public static void checkCount(int count) {
+        if (count < 2 || count > MOST) {
+            throw new BadInputException("A comparison takes two to four scenarios, not " + count + ". Give "
+                    + (count < 2 ? "at least two." : "at most four."));
+        }
+    }
+
+    public static String letter(int scenario) {
+        return String.valueOf((char) ('A' + scenario));
+    }
+
+    public List<Scenario> scenarios() {
+        return scenarios;
+    }
+
+    public int size() {
+        return scenarios.size();
+    }
+
+    public Result result(int scenario) {
+        return scenarios.get(scenario).result();
+    }
+
+    /** The letter and the name. */
+    public String heading(int scenario) {
+        return letter(scenario) + ": " + scenarios.get(scenario).name();
+    }
+
+    public Difference difference(int first, int second) {
+        return first == 0 ? fromFirst.get(second) : new Difference(result(first), result(second));
+    }
+
+    /** Only those that differ. */
+    public List<TableRow> parameters() {
+        List<TableRow> rows = new ArrayList<>();
+        rows.add(words("City", result -> result.city().name()));
+        rows.add(numbers("Links in the network", Unit.COUNT, result -> result.city().network().linkCount()));
+        rows.add(words("Day", Wording::day));
+        rows.add(figure("Demand, trips a day", Unit.COUNT, Figures::totalTrips));
+        for (Setting setting : Setting.values()) {
+            double[] values = values(result -> result.parameters().get(setting));
+            rows.add(TableRow.ofNumbers(Wording.label(setting, side()), Wording.unit(setting), true, values));
+        }
+        rows.add(words("Fare", result -> Wording.word(result.parameters().fareRule())));
+        rows.add(words("Driving side", result -> Wording.word(result.parameters().drivingSide())));
+        rows.add(TableRow.ofWords(
+                "Link rules", IntStream.range(0, size()).mapToObj(this::linkRules).toList()));
+        return rows.stream().filter(TableRow::varies).toList();
+    }
+
+    public List<TableRow> results() {
+        return List.of(
+                figure("Profit a day", Unit.DOLLARS, Figures::profit),
+                numbers("Proven upper bound", Unit.DOLLARS, result -> result.solution().bound()),
+                numbers("Gap to the bound", Unit.GAP, result -> result.solution().gap()),
+                figure("Trips served a day", Unit.COUNT, Figures::servedTrips),
+                figure("Share of demand served", Unit.SHARE, Wording::servedShare),
+                figure("Instrumented length", Unit.KILOMETRES, figures -> figures.instrumentedMetres() / 1000),
+                figure("Budget spent", Unit.DOLLARS, Figures::instrumentationCost),
+                figure("Fleet hours used", Unit.HOURS, Figures::fleetHours),
+                figure(Wording.turns(side()) + " a day", Unit.COUNT, Figures::leftTurns),
+                figure("Mean detour", Unit.SHARE, Figures::meanDetour),
+                figure("Links at capacity", Unit.COUNT, Figures::linksAtCapacity));
+    }
+
+    /** Sentences on what the table does and does not show. */
+    public List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        for (int other = 1; other < size(); other++) {
+            notes.add(verdict(other));
+            Difference difference = fromFirst.get(other);
+            if (!difference.sameCity()) {
+                notes.add(letter(other) + " shares few or no streets with A, so the two have no difference map.");
+            } else if (difference.unmatchedLinks() > 0) {
+                notes.add("Links that only one of the networks of A and " + letter(other) + " has: "
+                        + Unit.COUNT.format(difference.unmatchedLinks())
+                        + ". Where instrumented, they count as only in that scenario.");
+            }
+        }
+        for (int scenario = 0; scenario < size(); scenario++) {
+            City city = result(scenario).city();
+            if (city.synthetic()) {
+                notes.add(letter(scenario) + " uses " + Wording.synthetic(city).toLowerCase(Locale.ROOT) + ".");
+            }
+        }
+        return notes;
+    }
+
+    /** A lead is proven only if one design earns more than the other scenario's bound allows. */
+    private String verdict(int other) {
+        double lead = profit(other) - profit(0);
+        if (Math.abs(lead) < SAME_PROFIT) {
+            return "The designs of A and " + letter(other) + " earn the same.";
+        }
+        int ahead = lead > 0 ? other : 0;
+        int behind = lead > 0 ? 0 : other;
+        double proven = Math.floor(profit(ahead) - result(behind).solution().bound());
+        String claim = letter(ahead) + " earns " + Unit.DOLLARS.format(Math.abs(lead)) + " a day more than "
+                + letter(behind);
+        return proven > 0
+                ? claim + ", and at least " + Unit.DOLLARS.format(proven) + " more than any design for "
+                        + letter(behind) + " could."
+                : claim + ", but that is within the gap of " + letter(behind) + ": a longer solve might close it.";
+    }
+
+    private double profit(int scenario) {
+        return result(scenario).design().figures().profit();
+    }
+
+    private String linkRules(int scenario) {
+        String counts = Wording.linkRules(result(scenario).parameters());
+        boolean seemsSame = scenario > 0 && counts.equals(Wording.linkRules(result(0).parameters()));
+        return seemsSame && !fromFirst.get(scenario).sameLinkRules() ? counts + " (other links)" : counts;
+    }
+
+    private DrivingSide side() {
+        return result(0).parameters().drivingSide();
+    }
+
+    private TableRow words(String label, Function<Result, String> text) {
+        return TableRow.ofWords(
+                label, scenarios.stream().map(Scenario::result).map(text).toList());
+    }
+
+    private TableRow figure(String label, Unit unit, ToDoubleFunction<Figures> value) {
+        return numbers(label, unit, result -> value.applyAsDouble(result.design().figures()));
+    }
+
+    private TableRow numbers(String label, Unit unit, ToDoubleFunction<Result> value) {
+        return TableRow.ofNumbers(label, unit, false, values(value));
+    }
+
+    private double[] values(ToDoubleFunction<Result> value) {
+        return scenarios.stream().map(Scenario::result).mapToDouble(value).toArray();
+    }
+}

@@ -1,0 +1,85 @@
+package org.robotaxi.compare;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import org.robotaxi.model.City;
+import org.robotaxi.model.DrivingSide;
+import org.robotaxi.model.Figures;
+import org.robotaxi.model.LinkRule;
+import org.robotaxi.model.Parameters;
+import org.robotaxi.model.Result;
+import org.robotaxi.model.Setting;
+/** The words for a result's question that tables and sheets share. */
+public final class Wording {
+    private Wording() {}
+
+    /** Such as {@code 2019-05-15} or {@code mean of 31 days}. */
+    public static String day(Result result) {
+        LocalDate chosen = result.parameters().day();
+        List<LocalDate> days = chosen == null ? result.city().demand().days() : List.of(chosen);
+        return days.isEmpty()
+                ? "typical day"
+                : days.size() == 1 ? days.get(0).toString() : "mean of " + days.size() + " days";
+    }
+
+    /** Empty if nothing is generated. */
+    public static String synthetic(City city) {
+        return city.syntheticRoads() ? "Synthetic data" : city.synthetic() ? "Synthetic demand" : "";
+    }
+
+    public static String turns(DrivingSide side) {
+        return side == DrivingSide.RIGHT ? "Left turns" : "Right turns";
+    }
+
+    public static String label(Setting setting, DrivingSide side) {
+        return switch (setting) {
+            case BUDGET -> "Budget";
+            case FLEET_HOURS -> "Fleet hours a day";
+            case LEFT_TURNS -> turns(side) + " allowed a day";
+            case LEFT_TURNS_PER_TRIP -> turns(side) + " a trip";
+            case DETOUR -> "Detour allowed";
+            case TIME_RADIUS -> "Travel time uncertainty";
+            case DEMAND_RADIUS -> "Demand uncertainty";
+            case COST_PER_METRE -> "Cost to instrument a metre";
+            case LANE_CAPACITY -> "Lane capacity a day";
+            case CONGESTION_FACTOR -> "Congestion factor";
+            case FARE_PER_KM -> "Fare per km";
+            case OPERATING_COST_PER_KM -> "Operating cost per km";
+            case BASE_FARE -> "Base fare";
+        };
+    }
+
+    public static Unit unit(Setting setting) {
+        return switch (setting) {
+            case BUDGET -> Unit.DOLLARS;
+            case FLEET_HOURS -> Unit.HOURS;
+            case LEFT_TURNS, LEFT_TURNS_PER_TRIP, LANE_CAPACITY -> Unit.COUNT;
+            case DETOUR, TIME_RADIUS, DEMAND_RADIUS -> Unit.SHARE;
+            case CONGESTION_FACTOR -> Unit.FACTOR;
+            case COST_PER_METRE, FARE_PER_KM, OPERATING_COST_PER_KM, BASE_FARE -> Unit.PRICE;
+        };
+    }
+
+    /** Such as {@code 3 forbidden, 1 built}. */
+    public static String linkRules(Parameters parameters) {
+        List<String> counts = new ArrayList<>();
+        for (LinkRule rule : LinkRule.values()) {
+            int count = Collections.frequency(parameters.linkRules().values(), rule);
+            if (count > 0) {
+                counts.add(Unit.COUNT.format(count) + " " + word(rule));
+            }
+        }
+        return counts.isEmpty() ? "none" : String.join(", ", counts);
+    }
+
+    public static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
+    public static double servedShare(Figures figures) {
+        return figures.totalTrips() > 0 ? figures.servedTrips() / figures.totalTrips() : 0;
+    }
+}

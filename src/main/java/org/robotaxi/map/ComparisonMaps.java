@@ -1,0 +1,84 @@
+package org.robotaxi.map;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.robotaxi.compare.Comparison;
+import org.robotaxi.model.Design;
+/** The maps of a comparison, on one colour scale. Building them takes a moment, so do it off the UI thread. */
+public final class ComparisonMaps {
+    private final Comparison comparison;
+    private final List<CityFeatures> features = new ArrayList<>();
+    private final int[] leads;
+    private final FlowScale scale;
+
+    public ComparisonMaps(Comparison comparison) {
+        this.comparison = comparison;
+        leads = new int[comparison.size()];
+        double greatest = 0;
+        for (int scenario = 0; scenario < comparison.size(); scenario++) {
+            features.add(new CityFeatures(comparison.result(scenario).city()));
+            int lead = 0;
+            while (lead < scenario && !comparison.difference(lead, scenario).sameCity()) {
+                lead++;
+            }
+            leads[scenario] = lead < scenario ? leads[lead] : scenario;
+            Design design = comparison.result(scenario).design();
+            greatest = design.instrumented().stream().mapToDouble(design::flow).reduce(greatest, Math::max);
+        }
+        scale = FlowScale.upTo(greatest);
+    }
+
+    public Comparison comparison() {
+        return comparison;
+    }
+
+    /** The pairs of scenarios that have a difference map, those with A first. */
+    public List<Pair> pairs() {
+        List<Pair> pairs = new ArrayList<>();
+        for (int first = 0; first < leads.length; first++) {
+            for (int second = first + 1; second < leads.length; second++) {
+                if (leads[first] == leads[second]) {
+                    pairs.add(new Pair(first, second));
+                }
+            }
+        }
+        return pairs;
+    }
+
+    /** A map for each scenario. */
+    public List<MapPanel> panels(Palette palette) {
+        return IntStream.range(0, leads.length)
+                .mapToObj(scenario -> new MapPanel(
+                        comparison.heading(scenario),
+                        new MapScene(
+                                features.get(scenario),
+                                comparison.result(scenario).design(),
+                                scale,
+                                EnumSet.of(MapLayer.LAND, MapLayer.STREETS, MapLayer.FLOW),
+                                palette),
+                        null,
+                        features.get(leads[scenario])))
+                .toList();
+    }
+
+    public MapPanel difference(Pair pair, DifferenceLayer.Mode mode, Palette palette) {
+        MapScene streets = MapScene.of(features.get(pair.first()))
+                .withLayers(EnumSet.of(MapLayer.LAND, MapLayer.STREETS))
+                .withPalette(palette);
+        return new MapPanel(
+                "Difference: " + pair,
+                streets,
+                new DifferenceLayer(comparison, pair.first(), pair.second(), mode, palette),
+                features.get(leads[pair.first()]));
+    }
+
+    /** Two scenarios of one city, by their places in the comparison. */
+    public record Pair(int first, int second) {
+        @Override
+        public String toString() {
+            return Comparison.letter(first) + " and " + Comparison.letter(second);
+        }
+    }
+}

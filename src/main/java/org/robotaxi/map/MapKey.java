@@ -1,0 +1,27 @@
+package org.robotaxi.map;
+
+import java.awt.Color;
+import java.util.List;
+import java.util.stream.IntStream;
+/** A legend as data, for maps that share one and so keep it outside their frames. */
+public record MapKey(String title, List<Entry> entries) {
+    /** @param width of the line, in pixels */
+    public record Entry(String label, Color colour, double width) {}
+
+    public MapKey {
+        entries = List.copyOf(entries);
+    }
+
+    /** The classes of flow, lowest first. */
+    public static MapKey ofFlow(FlowScale scale, Palette palette) {
+        var rules = MapStyles.flow(scale, palette);
+        return new MapKey(
+                "Trips a day on instrumented links, each way",
+                IntStream.range(0, rules.size())
+                        .mapToObj(i -> new Entry(
+                                LegendPainter.label(scale, i),
+                                MapStyles.colour(rules.get(i)),
+                                MapStyles.width(rules.get(i))))
+                        .toList());
+    }
+}

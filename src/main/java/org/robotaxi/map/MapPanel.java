@@ -1,0 +1,58 @@
+package org.robotaxi.map;
+
+import java.awt.Graphics2D;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+/**
+ * One of several maps that stand side by side. It has a scale bar and credits, but leaves its legend to be shown once
+ * for all. Immutable.
+ *
+ * @param difference drawn over the scene, if there is one
+ * @param lead the city whose map coordinates viewports are given in. Two imports of one city have different middles
+ */
+public record MapPanel(String title, MapScene scene, @Nullable DifferenceLayer difference, CityFeatures lead) {
+    public MapKey key() {
+        return difference == null ? MapKey.ofFlow(scene.flowScale(), scene.palette()) : difference.key();
+    }
+
+    /** The view of the whole city, in the middle of the frame. */
+    public Viewport fit(int width, int height) {
+        Viewport roomy = lead.fit(100 * width, height);
+        double across = lead.fit(width, 100 * height).metresPerPixel();
+        return new Viewport(
+                roomy.centreX(),
+                roomy.centreY(),
+                Math.max(roomy.metresPerPixel(), 0.8 * across),
+                roomy.bearing(),
+                width,
+                height);
+    }
+
+    /** The same ground in the scene's own coordinates. */
+    public Viewport own(Viewport viewport) {
+        if (lead.equals(scene.features())) {
+            return viewport;
+        }
+        MapOrigin origin = MapOrigin.of(lead);
+        Coordinate shift = Projection.around(scene.features().city().network()).project(origin.lon(), origin.lat());
+        return new Viewport(
+                viewport.centreX() + shift.x,
+                viewport.centreY() + shift.y,
+                viewport.metresPerPixel(),
+                viewport.bearing(),
+                viewport.width(),
+                viewport.height());
+    }
+
+    /** Covers the viewport, and leaves the graphics as it found them. */
+    public void paint(Graphics2D graphics, MapPainter painter, Viewport viewport) {
+        Viewport view = own(viewport);
+        painter.paintLayers(graphics, scene, view);
+        DifferenceLayer layer = difference;
+        if (layer != null) {
+            MapPainter.paint((own, shown, from) -> layer.paint(own, from), graphics, scene, view);
+        }
+        MapPainter.paint(new ScalePainter(), graphics, scene, view);
+        MapPainter.paint(new CreditsPainter(), graphics, scene, view);
+    }
+}
