@@ -27,8 +27,10 @@ class LayersTest {
         "solver, model routing",
         "input, model routing",
         "store, model routing input",
-        "map, model",
-        "ui, advice model routing solver input store map"
+        "compare, model",
+        "map, model compare",
+        "export, model input compare map",
+        "ui, advice model routing solver input store compare map export"
     })
     void aPackageUsesOnlyThoseBelowIt(String layer, String below) {
         List<String> allowed = List.of((layer + " " + below).split(" "));
@@ -48,6 +50,8 @@ class LayersTest {
         "org.openstreetmap.., input",
         "org.duckdb.., input",
         "javafx.., ui",
+        "org.apache.pdfbox.., export",
+        "org.apache.batik.., export",
         "picocli.., cli"
     })
     void aLibraryStaysInOnePackage(String library, String layer) {

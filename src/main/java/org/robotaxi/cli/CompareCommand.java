@@ -81,7 +81,7 @@ final class CompareCommand implements Callable<Integer> {
     private void check(Path file, boolean csv) {
         if (csv) {
             ComparisonCsv.checkPlace(file);
-        } else if (ImageFormat.find(file).isEmpty()) {
+        } else if (ImageFormat.find(file.toString()).isEmpty()) {
             throw new BadInputException(
                     file + ": the name does not say what to write. End it in .png, .svg, .pdf, .tif or .csv.");
         } else {

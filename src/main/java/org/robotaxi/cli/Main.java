@@ -53,6 +53,8 @@ public final class Main {
         return new CommandLine(new WindowCommand(terminal))
                 .addSubcommand(new InspectCommand(terminal))
                 .addSubcommand(new SolveCommand(terminal).commandLine())
+                .addSubcommand(new MapCommand(terminal).commandLine())
+                .addSubcommand(new CompareCommand(terminal).commandLine())
                 .registerConverter(LocalDate.class, FlagValues::day)
                 .registerConverter(Double.class, FlagValues::number)
                 .registerConverter(Integer.class, FlagValues::count)

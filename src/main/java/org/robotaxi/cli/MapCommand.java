@@ -56,11 +56,11 @@ final class MapCommand implements Callable<Integer> {
         Scenario scenario = Scenarios.open(source);
         Result result = scenario.result();
         MapScene scene = MapScene.of(new CityFeatures(result.city()))
-                .withDesign(result.design())
+                .withResult(result)
                 .withLayers(
                         layer == Layer.FLOW
-                                ? EnumSet.of(MapLayer.LAND, MapLayer.HEATMAP, MapLayer.STREETS, MapLayer.FLOW)
-                                : EnumSet.of(MapLayer.LAND, MapLayer.STREETS, MapLayer.NETWORK));
+                                ? MapLayer.usual()
+                                : EnumSet.of(MapLayer.LAND, MapLayer.STREETS, MapLayer.RULES, MapLayer.INSTRUMENTED, MapLayer.NAMES));
         imageFlags.write(new MapSheet(imageFlags.title(scenario.name()), scene, null, result), out);
         terminal.result("Written to " + out);
         return Main.DONE;

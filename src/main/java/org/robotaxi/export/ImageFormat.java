@@ -21,8 +21,8 @@ public enum ImageFormat {
     }
 
     /** By the ending of the name, in any case. */
-    public static Optional<ImageFormat> find(Path file) {
-        String name = file.toString().toLowerCase(Locale.ROOT).replaceFirst("\\.tiff$", ".tif");
+    public static Optional<ImageFormat> find(String file) {
+        String name = file.toLowerCase(Locale.ROOT).replaceFirst("\\.tiff$", ".tif");
         return Arrays.stream(values())
                 .filter(format -> name.endsWith("." + format.extension))
                 .findFirst();
@@ -30,7 +30,7 @@ public enum ImageFormat {
 
     /** @throws BadInputException if the name has no known ending */
     public static ImageFormat of(Path file) {
-        return find(file)
+        return find(file.toString())
                 .orElseThrow(() -> new BadInputException(
                         file + ": the name does not say which image to write. End it in .png, .svg, .pdf or .tif."));
     }

@@ -56,7 +56,7 @@ public final class ComparisonMaps {
                                 features.get(scenario),
                                 comparison.result(scenario).design(),
                                 scale,
-                                EnumSet.of(MapLayer.LAND, MapLayer.STREETS, MapLayer.FLOW),
+                                EnumSet.of(MapLayer.LAND, MapLayer.STREETS, MapLayer.FLOW, MapLayer.NAMES),
                                 palette),
                         null,
                         features.get(leads[scenario])))

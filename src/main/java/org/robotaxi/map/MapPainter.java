@@ -57,7 +57,7 @@ public final class MapPainter {
         graphics.fillRect(0, 0, viewport.width(), viewport.height());
     }
 
-    private static void paint(Painter painter, Graphics2D graphics, MapScene scene, Viewport viewport) {
+    static void paint(Painter painter, Graphics2D graphics, MapScene scene, Viewport viewport) {
         Graphics2D own = (Graphics2D) graphics.create();
         try {
             own.clipRect(0, 0, viewport.width(), viewport.height());

@@ -25,8 +25,13 @@ final class Projection {
         transform = new Provider().centredOn(centreLon, centreLat);
     }
 
-    /** Centred on the nodes' mean direction, which also holds for a city on the 180th meridian. */
     static Projection around(Network network) {
+        MapOrigin origin = originOf(network);
+        return new Projection(origin.lon(), origin.lat());
+    }
+
+    /** The nodes' mean direction, which also holds for a city on the 180th meridian. */
+    static MapOrigin originOf(Network network) {
         double sin = 0;
         double cos = 0;
         double lat = 0;
@@ -35,7 +40,7 @@ final class Projection {
             cos += Math.cos(Math.toRadians(node.lon()));
             lat += node.lat();
         }
-        return new Projection(Math.toDegrees(Math.atan2(sin, cos)), lat / Math.max(1, network.nodeCount()));
+        return new MapOrigin(Math.toDegrees(Math.atan2(sin, cos)), lat / Math.max(1, network.nodeCount()));
     }
 
     Coordinate project(double lon, double lat) {

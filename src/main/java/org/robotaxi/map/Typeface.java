@@ -22,7 +22,7 @@ public enum Typeface {
         return Objects.requireNonNull(Typeface.class.getResourceAsStream("/com/formdev/flatlaf/fonts/inter/" + file));
     }
 
-    Font load(float size) {
+    public Font load(float size) {
         try (InputStream in = open()) {
             return Font.createFont(Font.TRUETYPE_FONT, in).deriveFont(size);
         } catch (IOException | FontFormatException e) {

@@ -17,6 +17,10 @@ import javafx.stage.Stage;
 import org.robotaxi.model.City;
 import org.robotaxi.ui.controls.ControlsView;
 import org.robotaxi.ui.look.Assets;
+import org.robotaxi.ui.shell.Menus;
+import org.robotaxi.ui.export.MapExports;
+import org.robotaxi.ui.compare.ComparisonWindow;
+import javafx.scene.control.MenuItem;
 import org.robotaxi.ui.look.Theme;
 import org.robotaxi.ui.mapview.MapView;
 import org.robotaxi.ui.mapview.MapViewModel;
@@ -75,6 +79,7 @@ final class Workbench {
 
         MapView mapView = new MapView(map, painting);
         ShellView root = new ShellView(shell, map, new ControlsView(session), mapView, new ResultsView(session));
+        addSheets(root.menus(), new MapExports(stage, session, map, () -> ""));
         var screen = Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(root, Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight() - 32));
         scene.getStylesheets().add(Assets.stylesheet());
@@ -89,6 +94,17 @@ final class Workbench {
             }
         });
         stage.show();
+    }
+
+    private void addSheets(Menus menus, MapExports exports) {
+        MenuItem export = Menus.item("Export Map…", "Shortcut+E", exports::export);
+        MenuItem copy = Menus.item("Copy Map Image", "Shortcut+Shift+C", exports::copy);
+        export.disableProperty().bind(exports.nothingToExport());
+        copy.disableProperty().bind(exports.nothingToExport());
+        menus.add(Menus.Section.EXPORT, export, copy);
+        menus.add(
+                Menus.Section.COMPARE,
+                Menus.item("Compare Scenarios…", "Shortcut+K", () -> ComparisonWindow.open(stage, List.of())));
     }
 
     /** Shows a failure that nothing else caught. Callable from any thread. */

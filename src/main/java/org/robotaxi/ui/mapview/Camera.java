@@ -41,11 +41,16 @@ public final class Camera {
 
     /** Says what is shown and in how many pixels. Another city is framed afresh. */
     void frame(CityFeatures shown, int width, int height) {
+        frame(shown, northUp.get() ? shown.fitNorthUp(width, height) : shown.fit(width, height));
+    }
+
+    /** The same, for a pane with its own idea of how the whole city is framed. */
+    public void frame(CityFeatures shown, Viewport all) {
         moved &= shown.equals(city);
         city = shown;
-        whole = northUp.get() ? shown.fitNorthUp(width, height) : shown.fit(width, height);
+        whole = all;
         Viewport now = viewport.get();
-        viewport.set(moved && now != null ? now.resized(width, height).turned(whole.bearing()) : whole);
+        viewport.set(moved && now != null ? now.resized(all.width(), all.height()).turned(all.bearing()) : whole);
     }
 
     private void turn() {

@@ -6,7 +6,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 
 /** Moves a camera by drag, wheel, pinch, double click and keys. */
-final class MapGestures {
+public final class MapGestures {
     static final double ZOOM_STEP = 1.6;
 
     private static final double SCROLL_PIXELS_TO_DOUBLE = 110;
@@ -16,11 +16,11 @@ final class MapGestures {
     private double lastX;
     private double lastY;
 
-    MapGestures(Camera camera) {
+    public MapGestures(Camera camera) {
         this.camera = camera;
     }
 
-    void install(Node map) {
+    public void install(Node map) {
         map.setFocusTraversable(true);
         map.addEventHandler(MouseEvent.MOUSE_PRESSED, event -> {
             map.requestFocus();

@@ -1,0 +1,151 @@
+package org.robotaxi.ui.compare;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Executor;
+import javafx.beans.value.ObservableValue;
+import javafx.concurrent.Task;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.SplitPane;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.scene.paint.Color;
+import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.robotaxi.compare.Comparison;
+import org.robotaxi.map.ComparisonMaps;
+import org.robotaxi.map.DifferenceLayer;
+import org.robotaxi.map.Palette;
+import org.robotaxi.store.Scenarios;
+import org.robotaxi.ui.export.ExportWindow;
+import org.robotaxi.ui.export.SheetWindows;
+import org.robotaxi.ui.look.Views;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.layout.Background;
+
+/** Shows two to four stored scenarios side by side, with their difference and a table. */
+public final class ComparisonWindow {
+    private final BorderPane root = Views.styled(new BorderPane(), "comparison");
+    private final Stage stage;
+    private final Executor worker;
+    private final List<Path> files;
+
+    private ComparisonWindow(Window owner, List<Path> files) {
+        this.files = new ArrayList<>(files);
+        stage = SheetWindows.stage(owner, "Compare scenarios", root, 1400, 900);
+        worker = SheetWindows.worker(stage, "comparison");
+    }
+
+    /**
+     * Opens a window at once, and reads the files in the background. With too few, or if one cannot be read, the window
+     * says so and offers to choose others.
+     *
+     * @param files saved scenarios or result folders; the first is the base
+     */
+    public static void open(Window owner, List<Path> files) {
+        ComparisonWindow window = new ComparisonWindow(owner, files);
+        window.stage.show();
+        if (files.size() < 2) {
+            window.choose("");
+        } else {
+            window.read();
+        }
+    }
+
+    private void choose(String problem) {
+        root.setTop(null);
+        root.setCenter(new ChoiceView(stage, files, problem, this::read));
+    }
+
+    private void read() {
+        List<Path> chosen = List.copyOf(files);
+        Task<ComparisonMaps> reading = SheetWindows.run(
+                worker,
+                () -> {
+                    Comparison.checkCount(chosen.size());
+                    return new ComparisonMaps(new Comparison(chosen.stream().map(Scenarios::open).toList()));
+                },
+                this::show,
+                this::choose);
+        Button cancel = SheetWindows.button("compare-cancel", "Cancel", () -> {
+            reading.cancel();
+            choose("");
+        });
+        root.setCenter(Views.styled(new VBox(new Label("Reading the scenarios …"), new ProgressBar(), cancel), "welcome"));
+    }
+
+    private void show(ComparisonMaps maps) {
+        ObservableValue<Palette> palette = root.backgroundProperty().map(ComparisonWindow::palette).orElse(Palette.LIGHT);
+        ComparisonViewModel model = new ComparisonViewModel(maps, palette, worker);
+        SplitPane split = new SplitPane(new MapsView(model, worker), new FiguresView(model.comparison()));
+        split.setOrientation(Orientation.VERTICAL);
+        split.setDividerPositions(0.68);
+        root.setTop(bar(model));
+        root.setCenter(split);
+    }
+
+    /** The theme restyles every window, and the maps follow it. */
+    private static Palette palette(Background background) {
+        boolean dark = background.getFills().stream()
+                .anyMatch(fill -> fill.getFill() instanceof Color colour && colour.getBrightness() < 0.5);
+        return dark ? Palette.DARK : Palette.LIGHT;
+    }
+
+    private Node bar(ComparisonViewModel model) {
+        ComboBox<ComparisonViewModel.Layout> layout = new ComboBox<>();
+        layout.setId("compare-layout");
+        layout.setAccessibleText("Maps to show");
+        layout.getItems().setAll(ComparisonViewModel.Layout.values());
+        layout.valueProperty().bindBidirectional(model.layout);
+        ComboBox<ComparisonMaps.Pair> pair = new ComboBox<>();
+        pair.setAccessibleText("The two scenarios of the difference map");
+        pair.getItems().setAll(model.pairs());
+        pair.valueProperty().bindBidirectional(model.pair);
+        CheckBox flow = new CheckBox("Change in flow");
+        flow.setId("compare-flow");
+        flow.selectedProperty()
+                .subscribe(on -> model.mode.set(on ? DifferenceLayer.Mode.FLOW : DifferenceLayer.Mode.LINKS));
+        HBox difference = Views.styled(new HBox(layout, pair, flow), "row");
+        difference.setMinWidth(Region.USE_PREF_SIZE);
+        Label news = Views.styled(new Label(), "hint");
+        news.textProperty().bind(model.news);
+
+        Runnable export = () -> ExportWindow.open(stage, "Scenarios compared", model.subjects());
+        var keys = stage.getScene().getAccelerators();
+        keys.put(KeyCombination.valueOf("Shortcut+E"), export);
+        keys.put(KeyCombination.valueOf("Shortcut+0"), model::showAll);
+        keys.put(KeyCombination.valueOf("Shortcut+Equals"), () -> model.zoom(2));
+        keys.put(KeyCombination.valueOf("Shortcut+Minus"), () -> model.zoom(0.5));
+        return Views.styled(
+                new HBox(
+                        SheetWindows.button("compare-choose", "Scenarios…", () -> choose("")),
+                        Views.shownWhen(model.pair.isNotNull(), difference),
+                        Views.spacer(),
+                        news,
+                        SheetWindows.button("compare-all", "Whole City", model::showAll),
+                        SheetWindows.button("compare-table", "Save Table…", () -> saveTable(model)),
+                        Views.styled(SheetWindows.button("compare-export", "Export Image…", export), "accent")),
+                "bar");
+    }
+
+    private void saveTable(ComparisonViewModel model) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle("Save the table as");
+        chooser.setInitialFileName("comparison.csv");
+        File file = chooser.showSaveDialog(stage);
+        if (file != null) {
+            model.saveTable(file.toPath());
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package org.robotaxi.ui.compare;
+
+import java.awt.Graphics2D;
+import java.awt.geom.AffineTransform;
+import java.awt.image.BufferedImage;
+import java.util.concurrent.Executor;
+import javafx.application.Platform;
+import javafx.scene.image.ImageView;
+import javafx.scene.image.WritableImage;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+import org.robotaxi.map.MapPainter;
+import org.robotaxi.map.MapPanel;
+import org.robotaxi.map.Viewport;
+import org.robotaxi.ui.export.SheetWindows;
+import org.robotaxi.ui.mapview.Camera;
+import org.robotaxi.ui.mapview.MapGestures;
+import org.robotaxi.ui.session.Latest;
+import javafx.util.Subscription;
+import javafx.scene.shape.Rectangle;
+import javafx.scene.transform.Affine;
+
+/** One map of a comparison. It is painted in the background, and its last image follows the camera meanwhile. */
+final class PanelPane extends Region {
+    private final MapPanel panel;
+    private final Camera camera;
+    private final ImageView image = new ImageView();
+    private final MapPainter painter = new MapPainter();
+    private final Latest<Frame> requests;
+    private final Subscription following;
+    private @Nullable Frame shown;
+
+    /** @param scale device pixels to a logical one */
+    private record Frame(Viewport viewport, double scale) {}
+
+    /** Panes that share a camera must be of one size. */
+    PanelPane(MapPanel panel, Camera camera, Executor painting) {
+        this.panel = panel;
+        this.camera = camera;
+        requests = new Latest<>(painting, this::paint);
+        getStyleClass().add("map-pane");
+        setAccessibleText(panel.title() + ". The arrow keys pan, plus and minus zoom, and Home shows the whole city.");
+        image.setManaged(false);
+        getChildren().add(image);
+        new MapGestures(camera).install(this);
+        following = camera.viewport().subscribe((was, now) -> refresh());
+        layoutBoundsProperty().subscribe(bounds -> {
+            setClip(new Rectangle(bounds.getWidth(), bounds.getHeight()));
+            if (bounds.getWidth() >= 1 && bounds.getHeight() >= 1) {
+                camera.frame(panel.lead(), panel.fit((int) bounds.getWidth(), (int) bounds.getHeight()));
+                refresh();
+            }
+        });
+    }
+
+    /** Stops following the camera. */
+    void close() {
+        following.unsubscribe();
+    }
+
+    /** What the image on screen shows; null before the first. */
+    @Nullable
+    Viewport painted() {
+        return shown == null ? null : shown.viewport();
+    }
+
+    private void refresh() {
+        Viewport now = camera.viewport().get();
+        if (now != null && getScene() != null) {
+            requests.offer(new Frame(now, getScene().getWindow().getRenderScaleX()));
+            align();
+        }
+    }
+
+    private void paint(Frame frame) {
+        BufferedImage pixels = new BufferedImage(
+                (int) Math.ceil(frame.viewport().width() * frame.scale()),
+                (int) Math.ceil(frame.viewport().height() * frame.scale()),
+                BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = pixels.createGraphics();
+        graphics.scale(frame.scale(), frame.scale());
+        panel.paint(graphics, painter, frame.viewport());
+        graphics.dispose();
+        WritableImage painted = SheetWindows.toFx(pixels);
+        Platform.runLater(() -> {
+            shown = frame;
+            image.setImage(painted);
+            align();
+        });
+    }
+
+    private void align() {
+        Viewport now = camera.viewport().get();
+        Frame last = shown;
+        if (now != null && last != null) {
+            AffineTransform move = new AffineTransform();
+            if (!now.equals(last.viewport())) {
+                move.concatenate(now.toScreen());
+                move.concatenate(last.viewport().toMap());
+            }
+            move.scale(1 / last.scale(), 1 / last.scale());
+            image.getTransforms()
+                    .setAll(new Affine(
+                            move.getScaleX(),
+                            move.getShearX(),
+                            move.getTranslateX(),
+                            move.getShearY(),
+                            move.getScaleY(),
+                            move.getTranslateY()));
+        }
+    }
+}

@@ -1,0 +1,132 @@
+package org.robotaxi.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import javax.imageio.plugins.tiff.GeoTIFFTagSet;
+import javax.imageio.plugins.tiff.TIFFDirectory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.robotaxi.compare.Comparison;
+import org.robotaxi.map.CityFeatures;
+import org.robotaxi.map.MapLayer;
+import org.robotaxi.map.MapScene;
+import org.robotaxi.map.Towns;
+import org.robotaxi.map.Viewport;
+import org.robotaxi.model.BadInputException;
+import org.robotaxi.model.Scenario;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.robotaxi.compare.Scenes;
+
+class SheetFileTest {
+    private static final String NAME = "=<b>Tom & Jo's\u0001 \"план\" 東京";
+    private static final Scenario SCENARIO = Scenes.of(NAME, Scenes.moved(Towns.square(), 40), 1000, 100, 0);
+    private static final CityFeatures CITY = new CityFeatures(SCENARIO.result().city());
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void namesStayTextInSvg() throws Exception {
+        var svg = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(write("map.svg", null).toFile());
+        var texts = svg.getElementsByTagName("text");
+        assertThat(IntStream.range(0, texts.getLength()).mapToObj(i -> texts.item(i).getTextContent()))
+                .contains(NAME.replace('\u0001', ' '), "$1,000", "Synthetic data", "N");
+    }
+
+    @Test
+    void aPdfTakesAnyScriptAndCanBeSearched() throws IOException {
+        try (var pdf = Loader.loadPDF(write("map.pdf", null).toFile())) {
+            assertThat(new PDFTextStripper().getText(pdf)).contains("план", "Profit a day", "Synthetic data");
+        }
+    }
+
+    @Test
+    void aRotatedGeoTiffPutsTheLinkWhereItLies() throws IOException {
+        Path file = write("map.tif", new Viewport(30, -20, 1, 29, 800, 800));
+        var reader = ImageIO.getImageReadersByFormatName("tiff").next();
+        try (var in = ImageIO.createImageInputStream(file.toFile())) {
+            reader.setInput(in);
+            TIFFDirectory tags = TIFFDirectory.createFromMetadata(reader.getImageMetadata(0));
+            double[] m = tags.getTIFFField(GeoTIFFTagSet.TAG_MODEL_TRANSFORMATION).getAsDoubles();
+            double[] origin = tags.getTIFFField(GeoTIFFTagSet.TAG_GEO_DOUBLE_PARAMS).getAsDoubles();
+            assertThat(origin[0]).isCloseTo(40.002, within(1e-6));
+            assertThat(origin[1]).isCloseTo(40.002, within(1e-6));
+
+            AffineTransform toMap = new AffineTransform(m[0], m[4], m[1], m[5], m[3], m[7]);
+            Rectangle2D ground = toMap.createTransformedShape(colouredPixels(reader.read(0))).getBounds2D();
+            // The link's middle is 0.002 degrees west and 0.0015 south of the origin, and it is drawn a little aside.
+            assertThat(ground.getCenterX()).isCloseTo(-170.8, within(8.0));
+            assertThat(ground.getCenterY()).isCloseTo(-166.6, within(3.0));
+        }
+    }
+
+    @Test
+    void aPngHasTheWidthAskedFor() throws IOException {
+        assertThat(ImageIO.read(write("new/map.PNG", null).toFile()).getWidth()).isEqualTo(1000);
+    }
+
+    @Test
+    void aCancelledOrRefusedWriteLeavesTheOldFile() throws IOException {
+        Path file = Files.writeString(folder.resolve("map.png"), "old");
+        Sheet sheet = sheet(null);
+        assertThatThrownBy(() -> SheetFile.write(sheet, file, 1_000_000)).isInstanceOf(BadInputException.class);
+        assertThatThrownBy(() -> SheetFile.write(sheet, folder.resolve("map.gif"), 1000)).hasMessageContaining(".svg");
+        Thread.currentThread().interrupt();
+        try {
+            assertThatThrownBy(() -> SheetFile.write(sheet, file, 300)).isInstanceOf(UncheckedIOException.class);
+        } finally {
+            Thread.interrupted();
+        }
+        assertThat(file).hasContent("old");
+        assertThat(folder.toFile().list()).containsExactly("map.png");
+    }
+
+    @Test
+    void theTableKeepsNamesAsTextAndNumbersAsNumbers() throws IOException {
+        Path file = folder.resolve("table.csv");
+        ComparisonCsv.write(new Comparison(List.of(SCENARIO, Scenes.of("b", SCENARIO.result().city(), 400, 60, 0))), file);
+        assertThat(Files.readString(file))
+                .contains("\"'=<b>Tom", "parameter,\"Budget\",dollars,1000,400,-600\n", "\"Synthetic\",,\"true\"");
+    }
+
+    /** In the part of the frame that is clear of the legend and the labels. */
+    private static Shape colouredPixels(BufferedImage image) {
+        Path2D pixels = new Path2D.Double();
+        for (int x = 180; x < 700; x++) {
+            for (int y = 180; y < 760; y++) {
+                Color colour = new Color(image.getRGB(x, y));
+                if (Color.RGBtoHSB(colour.getRed(), colour.getGreen(), colour.getBlue(), null)[1] > 0.5) {
+                    pixels.append(new Rectangle2D.Double(x, y, 1, 1), false);
+                }
+            }
+        }
+        return pixels;
+    }
+
+    private Path write(String name, Viewport view) {
+        SheetFile.write(sheet(view), folder.resolve(name), 1000);
+        return folder.resolve(name);
+    }
+
+    private static Sheet sheet(Viewport view) {
+        MapScene scene = MapScene.of(CITY).withDesign(SCENARIO.result().design()).withLayers(Set.of(MapLayer.STREETS, MapLayer.FLOW));
+        return new MapSheet(NAME, scene, view, SCENARIO.result());
+    }
+}
