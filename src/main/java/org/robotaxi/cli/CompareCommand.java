@@ -18,10 +18,10 @@ import org.robotaxi.map.MapPanel;
 import org.robotaxi.map.Palette;
 import org.robotaxi.model.BadInputException;
 import org.robotaxi.store.Scenarios;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Prints the table that compares results, and writes it or their maps to a file. */
@@ -65,7 +65,8 @@ final class CompareCommand implements Callable<Integer> {
         if (file != null) {
             check(file, csv);
         }
-        Comparison comparison = new Comparison(sources.stream().map(Scenarios::open).toList());
+        Comparison comparison =
+                new Comparison(sources.stream().map(Scenarios::open).toList());
         if (file != null && csv) {
             ComparisonCsv.write(comparison, file);
         } else if (file != null) {

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.robotaxi.compare.Comparison;
 import org.robotaxi.compare.Difference;
 import org.robotaxi.compare.TableRow;
+
 /** Sets a comparison in columns for the terminal. */
 final class ComparisonText {
     private ComparisonText() {}
@@ -37,7 +38,9 @@ final class ComparisonText {
 
     private static void section(List<List<String>> rows, String heading, List<TableRow> table) {
         List<String> header = new ArrayList<>(List.of(heading));
-        for (int scenario = 0; !table.isEmpty() && scenario < table.get(0).cells().size(); scenario++) {
+        for (int scenario = 0;
+                !table.isEmpty() && scenario < table.get(0).cells().size();
+                scenario++) {
             header.add(Comparison.letter(scenario));
             header.add(scenario == 0 ? "" : "change");
         }
@@ -56,7 +59,8 @@ final class ComparisonText {
         for (int column = 0; column < row.size(); column++) {
             int width = 0;
             for (List<String> other : rows) {
-                width = Math.max(width, column < other.size() ? other.get(column).length() : 0);
+                width = Math.max(
+                        width, column < other.size() ? other.get(column).length() : 0);
             }
             String padding = " ".repeat(width - row.get(column).length());
             line.append(column % 2 == 1 ? padding + row.get(column) : row.get(column) + padding)

@@ -6,6 +6,7 @@ import org.robotaxi.export.ImageFormat;
 import org.robotaxi.export.Sheet;
 import org.robotaxi.export.SheetFile;
 import picocli.CommandLine.Option;
+
 /** The flags of the commands that draw a sheet. */
 final class ImageFlags {
     @Option(names = "--width", paramLabel = "PX", description = "The image's width in pixels (default 2400).")

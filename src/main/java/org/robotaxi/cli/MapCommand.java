@@ -10,10 +10,10 @@ import org.robotaxi.map.MapScene;
 import org.robotaxi.model.Result;
 import org.robotaxi.model.Scenario;
 import org.robotaxi.store.Scenarios;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Draws a result as a sheet for a report. */
@@ -60,7 +60,12 @@ final class MapCommand implements Callable<Integer> {
                 .withLayers(
                         layer == Layer.FLOW
                                 ? MapLayer.usual()
-                                : EnumSet.of(MapLayer.LAND, MapLayer.STREETS, MapLayer.RULES, MapLayer.INSTRUMENTED, MapLayer.NAMES));
+                                : EnumSet.of(
+                                        MapLayer.LAND,
+                                        MapLayer.STREETS,
+                                        MapLayer.RULES,
+                                        MapLayer.INSTRUMENTED,
+                                        MapLayer.NAMES));
         imageFlags.write(new MapSheet(imageFlags.title(scenario.name()), scene, null, result), out);
         terminal.result("Written to " + out);
         return Main.DONE;

@@ -13,6 +13,7 @@ import org.robotaxi.model.Figures;
 import org.robotaxi.model.Result;
 import org.robotaxi.model.Scenario;
 import org.robotaxi.model.Setting;
+
 /** Two to four scenarios, lettered from A, with the table that sets each against A. Immutable. */
 public final class Comparison {
     private static final int MOST = 4;
@@ -68,7 +69,10 @@ public final class Comparison {
     public List<TableRow> parameters() {
         List<TableRow> rows = new ArrayList<>();
         rows.add(words("City", result -> result.city().name()));
-        rows.add(numbers("Links in the network", Unit.COUNT, result -> result.city().network().linkCount()));
+        rows.add(numbers(
+                "Links in the network",
+                Unit.COUNT,
+                result -> result.city().network().linkCount()));
         rows.add(words("Day", Wording::day));
         rows.add(figure("Demand, trips a day", Unit.COUNT, Figures::totalTrips));
         for (Setting setting : Setting.values()) {
@@ -76,17 +80,25 @@ public final class Comparison {
             rows.add(TableRow.ofNumbers(Wording.label(setting, side()), Wording.unit(setting), true, values));
         }
         rows.add(words("Fare", result -> Wording.word(result.parameters().fareRule())));
-        rows.add(words("Driving side", result -> Wording.word(result.parameters().drivingSide())));
+        rows.add(
+                words("Driving side", result -> Wording.word(result.parameters().drivingSide())));
         rows.add(TableRow.ofWords(
-                "Link rules", IntStream.range(0, size()).mapToObj(this::linkRules).toList()));
+                "Link rules",
+                IntStream.range(0, size()).mapToObj(this::linkRules).toList()));
         return rows.stream().filter(TableRow::varies).toList();
     }
 
     public List<TableRow> results() {
         return List.of(
                 figure("Profit a day", Unit.DOLLARS, Figures::profit),
-                numbers("Proven upper bound", Unit.DOLLARS, result -> result.solution().bound()),
-                numbers("Gap to the bound", Unit.GAP, result -> result.solution().gap()),
+                numbers(
+                        "Proven upper bound",
+                        Unit.DOLLARS,
+                        result -> result.solution().bound()),
+                numbers(
+                        "Gap to the bound",
+                        Unit.GAP,
+                        result -> result.solution().gap()),
                 figure("Trips served a day", Unit.COUNT, Figures::servedTrips),
                 figure("Share of demand served", Unit.SHARE, Wording::servedShare),
                 figure("Instrumented length", Unit.KILOMETRES, figures -> figures.instrumentedMetres() / 1000),
@@ -129,8 +141,8 @@ public final class Comparison {
         int ahead = lead > 0 ? other : 0;
         int behind = lead > 0 ? 0 : other;
         double proven = Math.floor(profit(ahead) - result(behind).solution().bound());
-        String claim = letter(ahead) + " earns " + Unit.DOLLARS.format(Math.abs(lead)) + " a day more than "
-                + letter(behind);
+        String claim =
+                letter(ahead) + " earns " + Unit.DOLLARS.format(Math.abs(lead)) + " a day more than " + letter(behind);
         return proven > 0
                 ? claim + ", and at least " + Unit.DOLLARS.format(proven) + " more than any design for "
                         + letter(behind) + " could."
@@ -143,7 +155,8 @@ public final class Comparison {
 
     private String linkRules(int scenario) {
         String counts = Wording.linkRules(result(scenario).parameters());
-        boolean seemsSame = scenario > 0 && counts.equals(Wording.linkRules(result(0).parameters()));
+        boolean seemsSame =
+                scenario > 0 && counts.equals(Wording.linkRules(result(0).parameters()));
         return seemsSame && !fromFirst.get(scenario).sameLinkRules() ? counts + " (other links)" : counts;
     }
 
@@ -157,7 +170,8 @@ public final class Comparison {
     }
 
     private TableRow figure(String label, Unit unit, ToDoubleFunction<Figures> value) {
-        return numbers(label, unit, result -> value.applyAsDouble(result.design().figures()));
+        return numbers(
+                label, unit, result -> value.applyAsDouble(result.design().figures()));
     }
 
     private TableRow numbers(String label, Unit unit, ToDoubleFunction<Result> value) {

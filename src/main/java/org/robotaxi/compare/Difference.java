@@ -9,6 +9,7 @@ import org.robotaxi.model.Design;
 import org.robotaxi.model.Link;
 import org.robotaxi.model.LinkRule;
 import org.robotaxi.model.Result;
+
 /** How a second design differs from a first, link by link. Immutable. */
 public final class Difference {
     /** Networks that share less of the smaller one would differ by their streets, and not by their designs. */

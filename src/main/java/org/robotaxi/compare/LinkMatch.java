@@ -11,6 +11,7 @@ import org.robotaxi.model.Link;
 import org.robotaxi.model.Network;
 import org.robotaxi.model.Node;
 import org.robotaxi.model.Polyline;
+
 /**
  * Pairs the links of two networks that are the same piece of street in the same direction, one to one.
  *

@@ -3,6 +3,7 @@ package org.robotaxi.compare;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * One line of a comparison.
  *

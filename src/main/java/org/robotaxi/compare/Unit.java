@@ -3,6 +3,7 @@ package org.robotaxi.compare;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
+
 /** How a kind of number is written in tables and on sheets, whatever the locale. */
 public enum Unit {
     DOLLARS("$", "", 0, "dollars"),

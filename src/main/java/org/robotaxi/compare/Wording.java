@@ -12,6 +12,7 @@ import org.robotaxi.model.LinkRule;
 import org.robotaxi.model.Parameters;
 import org.robotaxi.model.Result;
 import org.robotaxi.model.Setting;
+
 /** The words for a result's question that tables and sheets share. */
 public final class Wording {
     private Wording() {}

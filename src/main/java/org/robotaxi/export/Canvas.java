@@ -8,6 +8,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+
 /** The few marks that a vector format must be able to make. Shapes and transforms end in the sheet's units. */
 interface Canvas {
     /** Replaces the clip; null lifts it. */

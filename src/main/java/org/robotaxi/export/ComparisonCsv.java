@@ -1,30 +1,28 @@
 package org.robotaxi.export;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.QuoteMode;
 import org.robotaxi.compare.Comparison;
 import org.robotaxi.compare.TableRow;
 import org.robotaxi.input.table.CellText;
-import org.robotaxi.model.Scenario;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.QuoteMode;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.util.Arrays;
 import org.robotaxi.model.BadInputException;
+import org.robotaxi.model.Scenario;
 
 /** Writes the table of a comparison for a spreadsheet: bare numbers at full precision, and names that stay text. */
 public final class ComparisonCsv {
-    private static final CSVFormat QUOTED = CSVFormat.DEFAULT
-            .builder()
-            .setQuoteMode(QuoteMode.ALL)
-            .get();
+    private static final CSVFormat QUOTED =
+            CSVFormat.DEFAULT.builder().setQuoteMode(QuoteMode.ALL).get();
 
     private ComparisonCsv() {}
 
@@ -56,7 +54,10 @@ public final class ComparisonCsv {
         lines.add(line("scenario", words(comparison, "Name", Scenario::name)));
         lines.add(line(
                 "scenario",
-                words(comparison, "Synthetic", scenario -> String.valueOf(scenario.result().city().synthetic()))));
+                words(
+                        comparison,
+                        "Synthetic",
+                        scenario -> String.valueOf(scenario.result().city().synthetic()))));
         comparison.parameters().forEach(row -> lines.add(line("parameter", row)));
         comparison.results().forEach(row -> lines.add(line("result", row)));
         WholeFile.write(file, out -> out.write((String.join("\n", lines) + "\n").getBytes(StandardCharsets.UTF_8)));

@@ -14,6 +14,7 @@ import org.robotaxi.map.MapPainter;
 import org.robotaxi.map.MapPanel;
 import org.robotaxi.map.Viewport;
 import org.robotaxi.model.City;
+
 /** Maps side by side over their legends and the table of a comparison. With one map, it is georeferenced. */
 public final class ComparisonSheet implements Sheet {
     private static final int GAP = 14;
@@ -66,7 +67,9 @@ public final class ComparisonSheet implements Sheet {
 
     @Override
     public int height() {
-        int keys = keys().stream().mapToInt(key -> Page.keyHeight(key, bodyWidth())).sum();
+        int keys = keys().stream()
+                .mapToInt(key -> Page.keyHeight(key, bodyWidth()))
+                .sum();
         return keysTop() + keys + GAP + table.height() + Page.FOOTER;
     }
 

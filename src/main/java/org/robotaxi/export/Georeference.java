@@ -3,6 +3,7 @@ package org.robotaxi.export;
 import java.awt.geom.AffineTransform;
 import org.robotaxi.map.MapOrigin;
 import org.robotaxi.map.Viewport;
+
 /**
  * Ties a sheet to the ground by its map.
  *

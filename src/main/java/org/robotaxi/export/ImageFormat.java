@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import org.robotaxi.model.BadInputException;
+
 /** The kinds of file that a sheet can become. */
 public enum ImageFormat {
     PNG("PNG image", "png"),

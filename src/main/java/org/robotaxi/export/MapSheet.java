@@ -21,6 +21,7 @@ import org.robotaxi.model.Parameters;
 import org.robotaxi.model.Result;
 import org.robotaxi.model.Setting;
 import org.robotaxi.model.Solution;
+
 /** One map with its title, and beside it the design's key figures and what was assumed. */
 public final class MapSheet implements Sheet {
     private static final int COLUMN = 236;
@@ -146,7 +147,9 @@ public final class MapSheet implements Sheet {
         for (Setting setting : Setting.values()) {
             double value = parameters.get(setting);
             Unit unit = Wording.unit(setting);
-            if (ALWAYS_STATED.contains(setting) || value != setting.defaultValue() || (unit == Unit.PRICE && value > 0)) {
+            if (ALWAYS_STATED.contains(setting)
+                    || value != setting.defaultValue()
+                    || (unit == Unit.PRICE && value > 0)) {
                 rows.add(Map.entry(Wording.label(setting, parameters.drivingSide()), unit.exact(value)));
             }
         }

@@ -13,6 +13,7 @@ import org.robotaxi.map.CityFeatures;
 import org.robotaxi.map.MapKey;
 import org.robotaxi.map.Viewport;
 import org.robotaxi.model.City;
+
 /** What every sheet has: margins, a heading with the label on synthetic data, frames, keys, and credits at the foot. */
 final class Page {
     static final int MARGIN = 36;

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.robotaxi.map.Typeface;
+
 /** A style of text on a sheet. It takes any user's text: what cannot be printed becomes a space. */
 record Pen(Font font, Color colour) {
     static final FontRenderContext MEASURE = new FontRenderContext(null, true, true);

@@ -18,6 +18,7 @@ import javax.imageio.plugins.tiff.TIFFField;
 import javax.imageio.plugins.tiff.TIFFTag;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+
 /** Encodes images with the JDK's own writers, whatever plug-ins other libraries bring. */
 final class RasterFiles {
     private static final int USER_DEFINED = 32767;

@@ -2,6 +2,7 @@ package org.robotaxi.export;
 
 import java.awt.Graphics2D;
 import java.util.Optional;
+
 /**
  * A finished picture that can be drawn at any size, from any thread. It may use shapes in plain or translucent colours,
  * text and images; gradients and other paints do not reach SVG and PDF.

@@ -6,6 +6,7 @@ import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import org.robotaxi.model.BadInputException;
+
 /** Writes sheets. Interrupting the thread cancels a write and leaves any earlier file as it was. */
 public final class SheetFile {
     public static final int DEFAULT_WIDTH = 2400;
@@ -60,7 +61,10 @@ public final class SheetFile {
                 case PNG -> RasterFiles.writePng(image(sheet, width), out);
                 case GEOTIFF ->
                     RasterFiles.writeGeoTiff(
-                            image(sheet, width), sheet.georeference().orElseThrow(), (double) width / sheet.width(), out);
+                            image(sheet, width),
+                            sheet.georeference().orElseThrow(),
+                            (double) width / sheet.width(),
+                            out);
                 case SVG -> SvgCanvas.write(sheet, width, out);
                 case PDF -> PdfCanvas.write(sheet, out);
             }

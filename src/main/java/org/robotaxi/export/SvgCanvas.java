@@ -17,6 +17,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+
 /** Writes SVG 1.1. Text stays text, for an editor or a search to find. */
 final class SvgCanvas implements Canvas {
     private static final List<String> CAPS = List.of("butt", "round", "square");
@@ -88,7 +89,8 @@ final class SvgCanvas implements Canvas {
 
     private void style(String attributes) {
         if (!attributes.equals(openStyle)) {
-            svg.append(openStyle.isEmpty() ? "" : "</g>\n").append(attributes.isEmpty() ? "" : "<g" + attributes + ">\n");
+            svg.append(openStyle.isEmpty() ? "" : "</g>\n")
+                    .append(attributes.isEmpty() ? "" : "<g" + attributes + ">\n");
             openStyle = attributes;
         }
     }
@@ -108,7 +110,8 @@ final class SvgCanvas implements Canvas {
     }
 
     private static String paint(String property, Color colour) {
-        String solid = " " + property + "='#" + Integer.toHexString(colour.getRGB() | 0xff000000).substring(2) + "'";
+        String solid = " " + property + "='#"
+                + Integer.toHexString(colour.getRGB() | 0xff000000).substring(2) + "'";
         return colour.getAlpha() == 255
                 ? solid
                 : solid + " " + property + "-opacity='" + number(colour.getAlpha() / 255.0) + "'";
@@ -123,7 +126,9 @@ final class SvgCanvas implements Canvas {
     }
 
     private static String number(double value) {
-        return BigDecimal.valueOf(Math.round(100 * value), 2).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(Math.round(100 * value), 2)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     private static String escape(String text) {

@@ -4,6 +4,7 @@ import java.awt.Graphics2D;
 import java.util.List;
 import org.robotaxi.compare.Comparison;
 import org.robotaxi.compare.TableRow;
+
 /** The table of a comparison on a sheet, with its notes under it. */
 final class TableBlock {
     private static final int ROW = 22;

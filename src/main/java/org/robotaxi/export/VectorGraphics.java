@@ -5,8 +5,8 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.FontMetrics;
-import java.awt.Graphics2D;
 import java.awt.Graphics;
+import java.awt.Graphics2D;
 import java.awt.GraphicsConfiguration;
 import java.awt.Image;
 import java.awt.RenderingHints;
@@ -18,14 +18,14 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.ImageObserver;
 import java.awt.image.RenderedImage;
+import java.awt.image.renderable.RenderableImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.text.AttributedCharacterIterator;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import java.awt.image.renderable.RenderableImage;
 import org.apache.batik.ext.awt.g2d.AbstractGraphics2D;
 import org.apache.batik.ext.awt.g2d.GraphicContext;
+import org.jspecify.annotations.Nullable;
 
 /** Turns Java 2D drawing into the marks of a {@link Canvas}, leaving out whatever lies outside the clip. */
 final class VectorGraphics extends AbstractGraphics2D {
@@ -96,7 +96,8 @@ final class VectorGraphics extends AbstractGraphics2D {
     @Override
     public void draw(Shape shape) {
         if (getStroke() instanceof BasicStroke pen && pen.getDashArray() == null) {
-            float width = (float) (pen.getLineWidth() * Math.sqrt(Math.abs(getTransform().getDeterminant())));
+            float width = (float)
+                    (pen.getLineWidth() * Math.sqrt(Math.abs(getTransform().getDeterminant())));
             Shape placed = getTransform().createTransformedShape(shape);
             BasicStroke scaled = new BasicStroke(width, pen.getEndCap(), pen.getLineJoin());
             mark(placed, width, canvas -> canvas.stroke(placed, ink(), scaled));

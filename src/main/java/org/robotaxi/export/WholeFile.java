@@ -11,8 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import org.robotaxi.model.BadInputException;
 import java.util.UUID;
+import org.robotaxi.model.BadInputException;
 
 /** Writes a file aside and renames it into place, so that a failure or an interrupt leaves the old one whole. */
 final class WholeFile {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.robotaxi.compare.Comparison;
 import org.robotaxi.model.Design;
+
 /** The maps of a comparison, on one colour scale. Building them takes a moment, so do it off the UI thread. */
 public final class ComparisonMaps {
     private final Comparison comparison;

@@ -18,12 +18,12 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.robotaxi.compare.Comparison;
 import org.robotaxi.compare.Difference;
+import org.robotaxi.compare.Difference.Change;
+import org.robotaxi.compare.Difference.Presence;
 import org.robotaxi.compare.Unit;
 import org.robotaxi.model.City;
 import org.robotaxi.model.DrivingSide;
 import org.robotaxi.model.Polyline;
-import org.robotaxi.compare.Difference.Change;
-import org.robotaxi.compare.Difference.Presence;
 
 /** Draws how two designs differ: blue for the first, orange for the second, grey where they agree. Immutable. */
 public final class DifferenceLayer {

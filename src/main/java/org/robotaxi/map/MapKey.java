@@ -3,6 +3,7 @@ package org.robotaxi.map;
 import java.awt.Color;
 import java.util.List;
 import java.util.stream.IntStream;
+
 /** A legend as data, for maps that share one and so keep it outside their frames. */
 public record MapKey(String title, List<Entry> entries) {
     /** @param width of the line, in pixels */

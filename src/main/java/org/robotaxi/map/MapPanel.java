@@ -3,6 +3,7 @@ package org.robotaxi.map;
 import java.awt.Graphics2D;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+
 /**
  * One of several maps that stand side by side. It has a scale bar and credits, but leaves its legend to be shown once
  * for all. Immutable.
@@ -10,7 +11,8 @@ import org.locationtech.jts.geom.Coordinate;
  * @param difference drawn over the scene, if there is one
  * @param lead the city whose map coordinates viewports are given in. Two imports of one city have different middles
  */
-public record MapPanel(String title, MapScene scene, @Nullable DifferenceLayer difference, CityFeatures lead) {
+public record MapPanel(
+        String title, MapScene scene, @Nullable DifferenceLayer difference, CityFeatures lead) {
     public MapKey key() {
         return difference == null ? MapKey.ofFlow(scene.flowScale(), scene.palette()) : difference.key();
     }

@@ -3,6 +3,7 @@ package org.robotaxi.export;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
@@ -19,9 +20,13 @@ import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.plugins.tiff.GeoTIFFTagSet;
 import javax.imageio.plugins.tiff.TIFFDirectory;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.robotaxi.compare.Comparison;
+import org.robotaxi.compare.Scenes;
 import org.robotaxi.map.CityFeatures;
 import org.robotaxi.map.MapLayer;
 import org.robotaxi.map.MapScene;
@@ -29,10 +34,6 @@ import org.robotaxi.map.Towns;
 import org.robotaxi.map.Viewport;
 import org.robotaxi.model.BadInputException;
 import org.robotaxi.model.Scenario;
-import javax.xml.parsers.DocumentBuilderFactory;
-import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.text.PDFTextStripper;
-import org.robotaxi.compare.Scenes;
 
 class SheetFileTest {
     private static final String NAME = "=<b>Tom & Jo's\u0001 \"план\" 東京";
@@ -44,9 +45,12 @@ class SheetFileTest {
 
     @Test
     void namesStayTextInSvg() throws Exception {
-        var svg = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(write("map.svg", null).toFile());
+        var svg = DocumentBuilderFactory.newDefaultInstance()
+                .newDocumentBuilder()
+                .parse(write("map.svg", null).toFile());
         var texts = svg.getElementsByTagName("text");
-        assertThat(IntStream.range(0, texts.getLength()).mapToObj(i -> texts.item(i).getTextContent()))
+        assertThat(IntStream.range(0, texts.getLength())
+                        .mapToObj(i -> texts.item(i).getTextContent()))
                 .contains(NAME.replace('\u0001', ' '), "$1,000", "Synthetic data", "N");
     }
 
@@ -64,13 +68,16 @@ class SheetFileTest {
         try (var in = ImageIO.createImageInputStream(file.toFile())) {
             reader.setInput(in);
             TIFFDirectory tags = TIFFDirectory.createFromMetadata(reader.getImageMetadata(0));
-            double[] m = tags.getTIFFField(GeoTIFFTagSet.TAG_MODEL_TRANSFORMATION).getAsDoubles();
-            double[] origin = tags.getTIFFField(GeoTIFFTagSet.TAG_GEO_DOUBLE_PARAMS).getAsDoubles();
+            double[] m =
+                    tags.getTIFFField(GeoTIFFTagSet.TAG_MODEL_TRANSFORMATION).getAsDoubles();
+            double[] origin =
+                    tags.getTIFFField(GeoTIFFTagSet.TAG_GEO_DOUBLE_PARAMS).getAsDoubles();
             assertThat(origin[0]).isCloseTo(40.002, within(1e-6));
             assertThat(origin[1]).isCloseTo(40.002, within(1e-6));
 
             AffineTransform toMap = new AffineTransform(m[0], m[4], m[1], m[5], m[3], m[7]);
-            Rectangle2D ground = toMap.createTransformedShape(colouredPixels(reader.read(0))).getBounds2D();
+            Rectangle2D ground =
+                    toMap.createTransformedShape(colouredPixels(reader.read(0))).getBounds2D();
             // The link's middle is 0.002 degrees west and 0.0015 south of the origin, and it is drawn a little aside.
             assertThat(ground.getCenterX()).isCloseTo(-170.8, within(8.0));
             assertThat(ground.getCenterY()).isCloseTo(-166.6, within(3.0));
@@ -87,7 +94,8 @@ class SheetFileTest {
         Path file = Files.writeString(folder.resolve("map.png"), "old");
         Sheet sheet = sheet(null);
         assertThatThrownBy(() -> SheetFile.write(sheet, file, 1_000_000)).isInstanceOf(BadInputException.class);
-        assertThatThrownBy(() -> SheetFile.write(sheet, folder.resolve("map.gif"), 1000)).hasMessageContaining(".svg");
+        assertThatThrownBy(() -> SheetFile.write(sheet, folder.resolve("map.gif"), 1000))
+                .hasMessageContaining(".svg");
         Thread.currentThread().interrupt();
         try {
             assertThatThrownBy(() -> SheetFile.write(sheet, file, 300)).isInstanceOf(UncheckedIOException.class);
@@ -101,7 +109,10 @@ class SheetFileTest {
     @Test
     void theTableKeepsNamesAsTextAndNumbersAsNumbers() throws IOException {
         Path file = folder.resolve("table.csv");
-        ComparisonCsv.write(new Comparison(List.of(SCENARIO, Scenes.of("b", SCENARIO.result().city(), 400, 60, 0))), file);
+        ComparisonCsv.write(
+                new Comparison(
+                        List.of(SCENARIO, Scenes.of("b", SCENARIO.result().city(), 400, 60, 0))),
+                file);
         assertThat(Files.readString(file))
                 .contains("\"'=<b>Tom", "parameter,\"Budget\",dollars,1000,400,-600\n", "\"Synthetic\",,\"true\"");
     }
@@ -126,7 +137,9 @@ class SheetFileTest {
     }
 
     private static Sheet sheet(Viewport view) {
-        MapScene scene = MapScene.of(CITY).withDesign(SCENARIO.result().design()).withLayers(Set.of(MapLayer.STREETS, MapLayer.FLOW));
+        MapScene scene = MapScene.of(CITY)
+                .withDesign(SCENARIO.result().design())
+                .withLayers(Set.of(MapLayer.STREETS, MapLayer.FLOW));
         return new MapSheet(NAME, scene, view, SCENARIO.result());
     }
 }

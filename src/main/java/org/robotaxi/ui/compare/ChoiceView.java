@@ -9,16 +9,16 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.TransferMode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.compare.Comparison;
 import org.robotaxi.ui.export.SheetWindows;
 import org.robotaxi.ui.look.Views;
-import javafx.scene.input.TransferMode;
-import javafx.stage.DirectoryChooser;
 
 /** Gathers the scenarios to compare, from file dialogs or by drag and drop. */
 final class ChoiceView extends VBox {
@@ -79,7 +79,8 @@ final class ChoiceView extends VBox {
     }
 
     private @Nullable File lastFolder() {
-        File folder = files.isEmpty() ? null : files.get(files.size() - 1).toFile().getParentFile();
+        File folder =
+                files.isEmpty() ? null : files.get(files.size() - 1).toFile().getParentFile();
         return folder != null && folder.isDirectory() ? folder : null;
     }
 
@@ -96,7 +97,8 @@ final class ChoiceView extends VBox {
                 files.remove(place);
                 refresh();
             });
-            Label name = new Label(Comparison.letter(place) + ": " + files.get(place).getFileName());
+            Label name =
+                    new Label(Comparison.letter(place) + ": " + files.get(place).getFileName());
             name.setTooltip(new Tooltip(files.get(place).toString()));
             list.getChildren().add(Views.styled(new HBox(name, Views.spacer(), remove), "row"));
         }

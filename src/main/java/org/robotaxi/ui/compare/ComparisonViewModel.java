@@ -25,6 +25,7 @@ import org.robotaxi.map.Viewport;
 import org.robotaxi.ui.export.SheetWindows;
 import org.robotaxi.ui.export.Subject;
 import org.robotaxi.ui.mapview.Camera;
+
 /** Decides which maps a comparison shows, and what of it can be exported. */
 final class ComparisonViewModel {
     /** Holds null where no two scenarios share a city. */
@@ -117,7 +118,8 @@ final class ComparisonViewModel {
 
     private Subject subject(String label, Layout shown, Map<CityFeatures, Viewport> views) {
         Choice choice = new Choice(shown, pair.get(), mode.get());
-        return new Subject(label, title -> new ComparisonSheet(title, comparison(), panels(choice, Palette.LIGHT), views));
+        return new Subject(
+                label, title -> new ComparisonSheet(title, comparison(), panels(choice, Palette.LIGHT), views));
     }
 
     private void update() {

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.concurrent.Executor;
 import javafx.beans.value.ObservableValue;
 import javafx.concurrent.Task;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
@@ -14,6 +16,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.SplitPane;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.Background;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -30,9 +33,6 @@ import org.robotaxi.store.Scenarios;
 import org.robotaxi.ui.export.ExportWindow;
 import org.robotaxi.ui.export.SheetWindows;
 import org.robotaxi.ui.look.Views;
-import javafx.geometry.Orientation;
-import javafx.scene.Node;
-import javafx.scene.layout.Background;
 
 /** Shows two to four stored scenarios side by side, with their difference and a table. */
 public final class ComparisonWindow {
@@ -74,7 +74,8 @@ public final class ComparisonWindow {
                 worker,
                 () -> {
                     Comparison.checkCount(chosen.size());
-                    return new ComparisonMaps(new Comparison(chosen.stream().map(Scenarios::open).toList()));
+                    return new ComparisonMaps(
+                            new Comparison(chosen.stream().map(Scenarios::open).toList()));
                 },
                 this::show,
                 this::choose);
@@ -82,11 +83,13 @@ public final class ComparisonWindow {
             reading.cancel();
             choose("");
         });
-        root.setCenter(Views.styled(new VBox(new Label("Reading the scenarios …"), new ProgressBar(), cancel), "welcome"));
+        root.setCenter(
+                Views.styled(new VBox(new Label("Reading the scenarios …"), new ProgressBar(), cancel), "welcome"));
     }
 
     private void show(ComparisonMaps maps) {
-        ObservableValue<Palette> palette = root.backgroundProperty().map(ComparisonWindow::palette).orElse(Palette.LIGHT);
+        ObservableValue<Palette> palette =
+                root.backgroundProperty().map(ComparisonWindow::palette).orElse(Palette.LIGHT);
         ComparisonViewModel model = new ComparisonViewModel(maps, palette, worker);
         SplitPane split = new SplitPane(new MapsView(model, worker), new FiguresView(model.comparison()));
         split.setOrientation(Orientation.VERTICAL);

@@ -11,6 +11,7 @@ import javafx.scene.layout.VBox;
 import org.robotaxi.compare.Comparison;
 import org.robotaxi.compare.TableRow;
 import org.robotaxi.ui.look.Views;
+
 /** The table of a comparison, beside the notes on how to read it. */
 final class FiguresView extends ScrollPane {
     private final GridPane grid = Views.styled(new GridPane(), "figures");

@@ -11,10 +11,10 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
+import javafx.scene.shape.Line;
 import org.robotaxi.map.MapKey;
 import org.robotaxi.map.MapPanel;
 import org.robotaxi.ui.look.Views;
-import javafx.scene.shape.Line;
 
 /** The maps of a comparison in a row, over the legends that they share. */
 final class MapsView extends BorderPane {
@@ -44,7 +44,10 @@ final class MapsView extends BorderPane {
             panes.add(pane);
         }
         VBox keys = Views.styled(new VBox(), "keys");
-        panels.stream().map(MapPanel::key).distinct().forEach(key -> keys.getChildren().add(key(key)));
+        panels.stream()
+                .map(MapPanel::key)
+                .distinct()
+                .forEach(key -> keys.getChildren().add(key(key)));
         setCenter(grid);
         setBottom(keys);
     }
@@ -55,7 +58,9 @@ final class MapsView extends BorderPane {
             Line swatch = new Line(0, 0, 16, 0);
             swatch.setStrokeWidth(entry.width());
             swatch.setStroke(Color.rgb(
-                    entry.colour().getRed(), entry.colour().getGreen(), entry.colour().getBlue()));
+                    entry.colour().getRed(),
+                    entry.colour().getGreen(),
+                    entry.colour().getBlue()));
             row.getChildren().add(new Label(entry.label(), swatch));
         }
         return row;

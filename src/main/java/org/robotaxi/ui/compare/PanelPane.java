@@ -8,6 +8,9 @@ import javafx.application.Platform;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Region;
+import javafx.scene.shape.Rectangle;
+import javafx.scene.transform.Affine;
+import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.map.MapPainter;
 import org.robotaxi.map.MapPanel;
@@ -16,9 +19,6 @@ import org.robotaxi.ui.export.SheetWindows;
 import org.robotaxi.ui.mapview.Camera;
 import org.robotaxi.ui.mapview.MapGestures;
 import org.robotaxi.ui.session.Latest;
-import javafx.util.Subscription;
-import javafx.scene.shape.Rectangle;
-import javafx.scene.transform.Affine;
 
 /** One map of a comparison. It is painted in the background, and its last image follows the camera meanwhile. */
 final class PanelPane extends Region {

@@ -2,6 +2,7 @@ package org.robotaxi.ui.export;
 
 import java.io.File;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -25,7 +26,6 @@ import org.robotaxi.export.ImageFormat;
 import org.robotaxi.export.Sheet;
 import org.robotaxi.export.SheetFile;
 import org.robotaxi.model.BadInputException;
-import java.nio.file.InvalidPathException;
 
 /** The choices of an export, its preview, and the work of saving or copying it. */
 final class ExportViewModel {
@@ -80,7 +80,8 @@ final class ExportViewModel {
             Path target = target();
             if (Files.exists(target) && !replacing.get()) {
                 replacing.set(true);
-                throw new BadInputException(target.getFileName() + " is there already. Replace it, or change the name.");
+                throw new BadInputException(
+                        target.getFileName() + " is there already. Replace it, or change the name.");
             }
             Supplier<Sheet> sheet = sheet();
             start(
@@ -122,7 +123,11 @@ final class ExportViewModel {
             throw new BadInputException("Give the file a name.");
         }
         try {
-            return FOLDER.get().resolve(namedFormat().isPresent() ? name : name + "." + format.get().extension());
+            return FOLDER.get()
+                    .resolve(
+                            namedFormat().isPresent()
+                                    ? name
+                                    : name + "." + format.get().extension());
         } catch (InvalidPathException e) {
             throw new BadInputException(name + " cannot be the name of a file here. Choose another.", e);
         }

@@ -4,6 +4,7 @@ import java.io.File;
 import java.util.List;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.StringProperty;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -21,7 +22,6 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.robotaxi.export.ImageFormat;
 import org.robotaxi.ui.look.Views;
-import javafx.scene.Node;
 
 /** Previews a sheet beside the choices for it, and saves or copies it. Closing it cancels its work. */
 public final class ExportWindow {
@@ -67,7 +67,10 @@ public final class ExportWindow {
         TextField file = field("export-file", model.file);
         file.setAccessibleText("File");
         HBox.setHgrow(file, Priority.ALWAYS);
-        add(form, "File", Views.styled(new HBox(file, SheetWindows.button("export-browse", "Browse…", this::browse)), "row"));
+        add(
+                form,
+                "File",
+                Views.styled(new HBox(file, SheetWindows.button("export-browse", "Browse…", this::browse)), "row"));
         Label problem = Views.text(model.problem, "notice");
         problem.setId("export-problem");
         form.getChildren().add(problem);
@@ -113,7 +116,8 @@ public final class ExportWindow {
         if (chosen != null) {
             model.file.set(chosen.toString());
             // The chooser has asked already.
-            model.replacing.set(chosen.exists() && ImageFormat.find(chosen.getName()).isPresent());
+            model.replacing.set(
+                    chosen.exists() && ImageFormat.find(chosen.getName()).isPresent());
             model.save();
         }
     }

@@ -49,7 +49,8 @@ public final class MapExports {
                     .run(
                             "Copying the map",
                             "The map could not be copied",
-                            progress -> SheetWindows.toFx(SheetFile.image(view.sheet().apply(title), SheetFile.DEFAULT_WIDTH)),
+                            progress -> SheetWindows.toFx(
+                                    SheetFile.image(view.sheet().apply(title), SheetFile.DEFAULT_WIDTH)),
                             image -> {
                                 SheetWindows.copy(image);
                                 session.announce("Copied the map to the clipboard");

@@ -94,7 +94,8 @@ public final class SheetWindows {
         int width = image.getWidth();
         int[] pixels = image.getRGB(0, 0, width, image.getHeight(), null, 0, width);
         WritableImage copy = new WritableImage(width, image.getHeight());
-        copy.getPixelWriter().setPixels(0, 0, width, image.getHeight(), PixelFormat.getIntArgbInstance(), pixels, 0, width);
+        copy.getPixelWriter()
+                .setPixels(0, 0, width, image.getHeight(), PixelFormat.getIntArgbInstance(), pixels, 0, width);
         return copy;
     }
 

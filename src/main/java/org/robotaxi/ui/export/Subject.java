@@ -2,6 +2,7 @@ package org.robotaxi.ui.export;
 
 import java.util.function.Function;
 import org.robotaxi.export.Sheet;
+
 /**
  * Something that can be exported, such as the current view.
  *

@@ -50,7 +50,8 @@ public final class Camera {
         city = shown;
         whole = all;
         Viewport now = viewport.get();
-        viewport.set(moved && now != null ? now.resized(all.width(), all.height()).turned(all.bearing()) : whole);
+        viewport.set(
+                moved && now != null ? now.resized(all.width(), all.height()).turned(all.bearing()) : whole);
     }
 
     private void turn() {

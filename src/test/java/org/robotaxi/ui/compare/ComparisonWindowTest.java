@@ -1,13 +1,18 @@
 package org.robotaxi.ui.compare;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.Labeled;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.Clipboard;
 import javafx.scene.layout.VBox;
@@ -17,6 +22,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.robotaxi.compare.Scenes;
 import org.robotaxi.export.MapSheet;
 import org.robotaxi.map.CityFeatures;
 import org.robotaxi.map.MapScene;
@@ -24,6 +30,7 @@ import org.robotaxi.map.Towns;
 import org.robotaxi.map.Viewport;
 import org.robotaxi.model.Result;
 import org.robotaxi.model.Setting;
+import org.robotaxi.store.ResultFolder;
 import org.robotaxi.store.Scenarios;
 import org.robotaxi.ui.export.ExportWindow;
 import org.robotaxi.ui.export.Subject;
@@ -31,12 +38,6 @@ import org.robotaxi.ui.look.Theme;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
-import javafx.scene.Node;
-import javafx.application.Platform;
-import java.util.function.Supplier;
-import javafx.scene.control.Labeled;
-import org.robotaxi.compare.Scenes;
-import org.robotaxi.store.ResultFolder;
 
 /** Compares stored scenarios and exports a map in real windows, with the mouse and keyboard. */
 class ComparisonWindowTest {
@@ -68,7 +69,9 @@ class ComparisonWindowTest {
     void aPlannerComparesTwoScenariosPansThemTogetherAndExportsTheComparison() throws Exception {
         Result stored = Scenarios.open(STORED).result();
         Path richer = folder.resolve("richer");
-        ResultFolder.write(new Result(stored.city(), stored.parameters().with(Setting.BUDGET, 987_654), stored.solution()), richer);
+        ResultFolder.write(
+                new Result(stored.city(), stored.parameters().with(Setting.BUDGET, 987_654), stored.solution()),
+                richer);
         robot.interact(() -> ComparisonWindow.open(owner, List.of(STORED, richer)));
         await(() -> view(0) != null && view(0).equals(view(1)) && view(0).equals(view(2)));
         assertThat(labels()).contains("B: richer", "Difference: A and B", "$987,654", "Only in B, 0.0 km");
@@ -91,9 +94,11 @@ class ComparisonWindowTest {
     void aMissingScenarioIsExplainedAndCanBeTakenOut() throws Exception {
         robot.interact(() -> ComparisonWindow.open(owner, List.of(STORED, folder.resolve("gone"))));
         await(() -> robot.lookup("#compare-problem").tryQuery().isPresent());
-        assertThat(onUi(() -> robot.lookup("#compare-problem").queryLabeled().getText())).contains("gone");
+        assertThat(onUi(() -> robot.lookup("#compare-problem").queryLabeled().getText()))
+                .contains("gone");
         robot.clickOn("#compare-remove-1");
-        assertThat(onUi(() -> robot.lookup("#compare-start").query().isDisabled())).isTrue();
+        assertThat(onUi(() -> robot.lookup("#compare-start").query().isDisabled()))
+                .isTrue();
     }
 
     @Test
@@ -117,23 +122,29 @@ class ComparisonWindowTest {
 
         robot.clickOn("#export-copy");
         await(() -> labels().contains("Copied to the clipboard"));
-        assertThat(onUi(() -> Clipboard.getSystemClipboard().getImage().getWidth())).isEqualTo(240);
+        assertThat(onUi(() -> Clipboard.getSystemClipboard().getImage().getWidth()))
+                .isEqualTo(240);
     }
 
     private void saveAs(Path file) throws TimeoutException {
         await(() -> robot.lookup("#export-file").tryQuery().isPresent());
-        robot.interact(() -> robot.lookup("#export-file").queryTextInputControl().setText(file.toString()));
+        robot.interact(
+                () -> robot.lookup("#export-file").queryTextInputControl().setText(file.toString()));
         robot.clickOn("#export-save");
     }
 
     private Viewport view(int map) {
-        return robot.lookup("#compared-map-" + map).tryQueryAs(PanelPane.class).map(PanelPane::painted).orElse(null);
+        return robot.lookup("#compared-map-" + map)
+                .tryQueryAs(PanelPane.class)
+                .map(PanelPane::painted)
+                .orElse(null);
     }
 
     private List<String> labels() {
-        Supplier<List<String>> read = () -> robot.lookup((Node node) -> node instanceof Labeled).<Labeled>queryAll().stream()
-                .map(label -> String.valueOf(label.getText()))
-                .toList();
+        Supplier<List<String>> read =
+                () -> robot.lookup((Node node) -> node instanceof Labeled).<Labeled>queryAll().stream()
+                        .map(label -> String.valueOf(label.getText()))
+                        .toList();
         return Platform.isFxApplicationThread() ? read.get() : onUi(read::get);
     }
 
