@@ -13,7 +13,7 @@ import org.robotaxi.routing.Subnetwork;
  * are then weighed again and applied in a fixed order, so the outcome is the same on any number of threads.
  */
 final class Annealer {
-    private static final int BATCH = 32;
+    static final int BATCH = 32;
     private static final int BATCHES_PER_SWEEP = 6;
     private static final double BUDGET_STEP = 0.2;
     private static final double PENALTY_STEP = 0.5;

@@ -16,12 +16,13 @@ final class Certificate implements Lane {
 
     private static final int PASSES_PER_ROUND = 4;
     private static final int PASSES_PER_COUNTED_ROUND = 20;
+    private static final int FIRST_JUDGED_PASS = 32;
     private static final int MOST_PASSES = 4_000;
     /** How many times longer the tolls are improved than judged. */
     private static final double IMPROVING_PER_JUDGING = 4;
 
     /** A cautious guess at the cost of judging, until it has been timed. */
-    private static final double ROUNDS_PER_JUDGING = 12;
+    private static final double ROUNDS_PER_JUDGING = 14;
 
     private final Start start;
     private final Problem problem;
@@ -58,20 +59,27 @@ final class Certificate implements Lane {
             boolean close = board.lpBound() - relaxation.value() < 0.2 * SLACK * rest && effort.gap() > 0;
             return tollsCanHelp() || (relaxing && !close);
         }
+        board.setBoundsBusy(tollsCanHelp());
         if (!tollsCanHelp()) {
             return false;
         }
-        StrongRelaxation tolls = strong == null ? new StrongRelaxation(start, relaxation.prices(), crew) : strong;
+        StrongRelaxation tolls =
+                strong == null ? new StrongRelaxation(start, relaxation.prices(), gap(), crew) : strong;
         strong = tolls;
         double began = effort.seconds();
         int passes = effort.isCounted() ? PASSES_PER_COUNTED_ROUND : PASSES_PER_ROUND;
         for (int pass = 0; pass < passes; pass++) {
-            tolls.improve();
+            tolls.improve(gap());
         }
         if (isTimeToJudge(tolls, effort.seconds() - began)) {
             judge(tolls);
         }
         return true;
+    }
+
+    /** By what share the best design falls short of the plain relaxation. */
+    private double gap() {
+        return relaxation.value() > 0 ? Math.max(0, 1 - board.best().profit() / relaxation.value()) : 0;
     }
 
     private boolean tollsCanHelp() {
@@ -80,7 +88,7 @@ final class Certificate implements Lane {
             return false;
         }
         boolean small = problem.links().count() * (long) problem.pairs().count() < 100_000;
-        boolean far = board.best().profit() < (1 - REACH_OF_TOLLS) * relaxation.value();
+        boolean far = gap() > REACH_OF_TOLLS;
         return (small || far) && (tolls == null || tolls.passes() < MOST_PASSES);
     }
 
@@ -97,7 +105,7 @@ final class Certificate implements Lane {
         // The estimate is hopeful where detours pay, so the first verdict waits until it is well ahead.
         boolean due = judgingSeconds > 0
                 ? effort.seconds() - judgedAt > IMPROVING_PER_JUDGING * judgingSeconds
-                : tolls.estimate() < 0.97 * board.bound();
+                : tolls.estimate() < 0.95 * board.bound() && tolls.passes() >= FIRST_JUDGED_PASS;
         return due && tolls.estimate() < board.bound() && lastCall > 2 * needed;
     }
 

@@ -15,6 +15,9 @@ final class CorridorOrder {
     /** The share of a trip's profit that its time costs at least, which keeps the order sensible where links are free. */
     private static final double LEAST_COST = 0.02;
 
+    /** The same where streets earn as much as their time costs, so that nearly all links are free. */
+    private static final double LEAST_COST_IF_METERED = 0.1;
+
     private static final int LAST_KEY = (1 << 17) - 1;
     private static final int SETTLED = -1;
 
@@ -47,7 +50,8 @@ final class CorridorOrder {
     void sort(Tolls tolls, double[] reward) {
         int[] corridor = tolls.links;
         double steps = RESOLUTION / tolls.scale;
-        double leastPerTick = LEAST_COST * tolls.scale / problem.pairs().limit(tolls.pair);
+        double leastCost = tolls.leastTickPrice > 0 ? LEAST_COST_IF_METERED : LEAST_COST;
+        double leastPerTick = leastCost * tolls.scale / problem.pairs().limit(tolls.pair);
         for (int i = 0; i < corridor.length; i++) {
             int link = corridor[i];
             double cost = tolls.dollars[i] + tolls.tickPrice * links.ticks(link) - reward[link];

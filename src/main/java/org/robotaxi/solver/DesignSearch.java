@@ -12,10 +12,6 @@ import org.robotaxi.routing.Problem;
  */
 final class DesignSearch implements Lane {
     private static final int BATCHES_PER_ROUND = 12;
-    private static final double HOTTEST = 3;
-    private static final double COLDEST = 0.1;
-    /** A shorter solve starts cooler, because it has no time to recover from the heat. */
-    private static final double SECONDS_FOR_HOTTEST = 20;
     /** Cold batches before the annealing, with a plan after each spell, so that good designs come early. */
     private static final int[] SETTLING = {2, 4, 6, 12};
 
@@ -26,6 +22,7 @@ final class DesignSearch implements Lane {
     private final Scoreboard board;
     private final Effort effort;
     private final Assignment state;
+    private final Cooling cooling;
     private final Router router;
     private final Annealer annealer;
     private final Polisher polisher;
@@ -40,6 +37,7 @@ final class DesignSearch implements Lane {
         problem = start.problem();
         this.board = board;
         this.effort = effort;
+        cooling = new Cooling(effort);
         shop = Workshop.of(start);
         state = shop.newAssignment();
         Pricer pricer = new Pricer(problem, crew);
@@ -100,7 +98,7 @@ final class DesignSearch implements Lane {
         }
         shop.penalties().tighten(1);
         for (int batches : SETTLING) {
-            anneal(batches, COLDEST);
+            anneal(batches, Cooling.COLDEST);
         }
     }
 
@@ -109,10 +107,16 @@ final class DesignSearch implements Lane {
         if (!settled) {
             settle();
         }
-        double hottest = Math.max(COLDEST, HOTTEST * Math.min(1, effort.plannedSeconds() / SECONDS_FOR_HOTTEST));
-        shop.penalties().tighten(hottest < 1 ? 1 : effort.spent());
-        anneal(BATCHES_PER_ROUND, hottest * Math.pow(COLDEST / hottest, effort.spent()));
-        return true;
+        double progress =
+                cooling.advance(BATCHES_PER_ROUND * Annealer.BATCH, state.used().cardinality());
+        shop.penalties().tighten(cooling.isMild() ? 1 : progress);
+        anneal(BATCHES_PER_ROUND, cooling.heat(progress));
+        // Too late for another, longer spell of annealing to pay: the thread is better spent on the bound.
+        boolean done = progress >= 1 && !effort.isCounted() && effort.spent() > 0.4 && board.areBoundsBusy();
+        if (done) {
+            board.setActivity("Checking how good the design is");
+        }
+        return !done;
     }
 
     private void anneal(int batches, double heat) {

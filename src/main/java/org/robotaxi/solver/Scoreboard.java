@@ -22,6 +22,7 @@ final class Scoreboard {
     private Plan best;
     private double bound;
     private double lpBound;
+    private boolean boundsBusy;
     private String activity = "Improving the design";
     private MasterLp.@Nullable Optimum relaxed;
     private @Nullable Prices searchPrices;
@@ -70,6 +71,15 @@ final class Scoreboard {
 
     synchronized void setActivity(String words) {
         activity = words;
+    }
+
+    /** Says whether the bound is still falling and could use another thread. */
+    synchronized void setBoundsBusy(boolean busy) {
+        boundsBusy = busy;
+    }
+
+    synchronized boolean areBoundsBusy() {
+        return boundsBusy;
     }
 
     synchronized void noteRelaxed(MasterLp.Optimum optimum) {

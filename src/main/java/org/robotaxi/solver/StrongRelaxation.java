@@ -20,7 +20,9 @@ final class StrongRelaxation {
     private static final int BANDS = 32;
 
     // Smoothing lets the tolls move fast and costs the bound in proportion, so it fades.
-    private static final double FIRST_SMOOTHING = 0.004;
+    private static final double SMOOTHING_PER_GAP = 0.01;
+    private static final double LEAST_FIRST_SMOOTHING = 0.001;
+    private static final double MOST_FIRST_SMOOTHING = 0.004;
     private static final double HALVING_PASSES = 25;
 
     /** Long trips are smoothed more than short ones, but less than in proportion. */
@@ -28,7 +30,7 @@ final class StrongRelaxation {
 
     private static final int FEW_TOLLS = 100_000;
     private static final double CAPACITY_STEP = 0.5;
-    private static final double FLEET_STEP = 50;
+    private static final double FLEET_STEP = 12;
 
     private final Problem problem;
     private final Links links;
@@ -47,13 +49,18 @@ final class StrongRelaxation {
     private double estimate = Double.POSITIVE_INFINITY;
     private int passes;
 
-    /** Starts from the prices of the plain relaxation. The budget must be finite and above zero. */
-    StrongRelaxation(Start start, Prices relaxed, Crew crew) {
+    /**
+     * Starts from the prices of the plain relaxation. The budget must be finite and above zero.
+     *
+     * @param gap by what share the best design falls short of that relaxation, which tells how large tolls will be
+     */
+    StrongRelaxation(Start start, Prices relaxed, double gap, Crew crew) {
         problem = start.problem();
         links = problem.links();
         this.crew = crew;
         tripValue = start.tripValue();
-        hourPrice = relaxed.hour();
+        // A design that serves less has less use for the fleet.
+        hourPrice = relaxed.hour() * Math.max(0, 1 - gap - 2 * gap * gap);
         turnPrice = relaxed.leftTurn();
         capacityPrice = relaxed.capacity().clone();
         List<Flow> wishes = start.wishes();
@@ -105,9 +112,10 @@ final class StrongRelaxation {
         }
     }
 
-    /** One pass over the pairs that are due and one over the links. */
-    void improve() {
-        double smoothing = FIRST_SMOOTHING / (1 + passes / HALVING_PASSES);
+    /** One pass over the pairs that are due and one over the links, given the gap as it now stands. */
+    void improve(double gap) {
+        double first = Math.max(LEAST_FIRST_SMOOTHING, Math.min(MOST_FIRST_SMOOTHING, SMOOTHING_PER_GAP * gap));
+        double smoothing = first / (1 + passes / HALVING_PASSES);
         double[] reward = new double[links.count()];
         Arrays.setAll(reward, link -> links.profit(link) - capacityPrice[link]);
         double[] odds = design.odds();
