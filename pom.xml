@@ -216,7 +216,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx2g -Dprism.order=sw</argLine>
+          <argLine>-Xmx2g -Dprism.order=sw -Drobotaxi.state=target/test-state</argLine>
           <trimStackTrace>false</trimStackTrace>
         </configuration>
       </plugin>

@@ -4,17 +4,26 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.input.CityReader;
 import org.robotaxi.input.CitySource;
+import org.robotaxi.model.BadInputException;
 import org.robotaxi.model.City;
 import org.robotaxi.model.DrivingSide;
+import org.robotaxi.model.Parameters;
+import org.robotaxi.store.ResultFolder;
+import org.robotaxi.store.SavedWork;
+import org.robotaxi.store.ScenarioFile;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** The arguments that say which city, and which day of it, a command works on. */
 final class CityFlags {
-    @CommandLine.Parameters(paramLabel = "CITY", description = "An OSM file, a city folder or a result folder.")
+    @CommandLine.Parameters(
+            paramLabel = "CITY",
+            description = "An OSM file, a city folder, a result folder or a scenario.")
     private Path path = Path.of("");
 
     @Option(
@@ -29,15 +38,24 @@ final class CityFlags {
     @Option(names = "--day", paramLabel = "YYYY-MM-DD", description = "One day of the demand (default: the mean day).")
     private @Nullable LocalDate day;
 
+    @Option(names = "--mean-day", description = "The mean day, where a scenario has chosen another.")
+    private boolean meanDay;
+
     @Option(
             names = "--driving-side",
             paramLabel = "right|left",
             description = "The side that traffic keeps to (default: the city's).")
     private @Nullable DrivingSide drivingSide;
 
+    private @Nullable SavedWork scenario;
+
     /** @throws BadInputException if a file is faulty or the demand lacks the day */
     City read() {
-        City city = CityReader.read(new CitySource(path, zones, demand));
+        if (meanDay && day != null) {
+            throw new BadInputException("--day " + day + " and --mean-day contradict each other. Give one of them.");
+        }
+        City city =
+                ScenarioFile.isScenario(path) ? readScenario() : CityReader.read(new CitySource(path, zones, demand));
         city.demand().on(day);
         return drivingSide == null
                 ? city
@@ -50,6 +68,36 @@ final class CityFlags {
                         drivingSide,
                         city.syntheticRoads(),
                         city.report());
+    }
+
+    /** The scenario's day and driving side stand in for flags that were not given. */
+    private City readScenario() {
+        if (zones != null || !demand.isEmpty()) {
+            throw new BadInputException(path + ": a scenario has its own zones and demand. To use others, first write"
+                    + " its city with inspect --out DIR, and name that folder.");
+        }
+        scenario = ScenarioFile.read(path);
+        day = day != null || meanDay ? day : scenario.parameters().day();
+        drivingSide =
+                Objects.requireNonNullElse(drivingSide, scenario.parameters().drivingSide());
+        return scenario.result().city();
+    }
+
+    /** After {@link #read}: the scenario that was named, or null for any other city. */
+    @Nullable
+    SavedWork scenario() {
+        return scenario;
+    }
+
+    /** The parameters that came with the city that {@link #read} gave. */
+    Parameters parameters(City city) {
+        if (scenario != null) {
+            return scenario.parameters();
+        }
+        return ResultFolder.isResult(path)
+                ? ResultFolder.readParameters(path, city)
+                : Parameters.defaults(city)
+                        .withLinkRules(CityReader.readLinkRules(path).orElse(Map.of()));
     }
 
     Path path() {

@@ -7,11 +7,13 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.model.City;
 import org.robotaxi.model.ImportReport;
 import org.robotaxi.model.Link;
+import org.robotaxi.model.LinkRule;
 import org.robotaxi.model.Network;
 import org.robotaxi.model.PairDemand;
 import org.robotaxi.store.Decimals;
@@ -50,8 +52,9 @@ final class InspectCommand implements Callable<Integer> {
         City city = cityFlags.read();
         List<PairDemand> pairs = city.demand().on(cityFlags.day());
         double trips = pairs.stream().mapToDouble(PairDemand::trips).sum();
+        Map<Integer, LinkRule> rules = cityFlags.parameters(city).linkRules();
         if (out != null) {
-            GmnsFolder.write(city, cityFlags.day(), out);
+            GmnsFolder.write(city, cityFlags.day(), rules, out);
         }
         city.report().warnings().forEach(terminal::warn);
         if (asJson) {

@@ -55,6 +55,7 @@ public final class Main {
                 .addSubcommand(new SolveCommand(terminal).commandLine())
                 .addSubcommand(new MapCommand(terminal).commandLine())
                 .addSubcommand(new CompareCommand(terminal).commandLine())
+                .addSubcommand(new ExportCommand(terminal))
                 .registerConverter(LocalDate.class, FlagValues::day)
                 .registerConverter(Double.class, FlagValues::number)
                 .registerConverter(Integer.class, FlagValues::count)

@@ -2,11 +2,13 @@ package org.robotaxi.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.robotaxi.advice.ProfitLimits;
 import org.robotaxi.advice.Shortfall;
+import org.jspecify.annotations.Nullable;
 import org.robotaxi.model.BadInputException;
 import org.robotaxi.model.City;
 import org.robotaxi.model.FareRule;
@@ -18,6 +20,8 @@ import org.robotaxi.model.Solution;
 import org.robotaxi.solver.SolveOptions;
 import org.robotaxi.solver.Solver;
 import org.robotaxi.store.ResultFolder;
+import org.robotaxi.store.SavedWork;
+import org.robotaxi.store.ScenarioFile;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,12 +48,11 @@ final class SolveCommand implements Callable<Integer> {
     private final Terminal terminal;
     private final ModelFlags modelFlags = new ModelFlags();
 
-    @Option(
-            names = "--out",
-            required = true,
-            paramLabel = "DIR",
-            description = "The result folder to write (required).")
-    private Path out = Path.of("");
+    @Option(names = "--out", paramLabel = "DIR", description = "The result folder to write (required without --save).")
+    private @Nullable Path out;
+
+    @Option(names = "--save", paramLabel = "FILE.robotaxi", description = "The scenario file to write.")
+    private @Nullable Path save;
 
     @Mixin
     private CityFlags cityFlags = new CityFlags();
@@ -69,7 +72,7 @@ final class SolveCommand implements Callable<Integer> {
     public Integer call() {
         Map<Setting, Double> settings = modelFlags.settings();
         SolveOptions options = effortFlags.options();
-        ResultFolder.checkWritable(out, cityFlags.inputs());
+        checkOutputs();
         City city = cityFlags.read();
         List<PairDemand> pairs = city.demand().on(cityFlags.day());
         if (pairs.isEmpty()) {
@@ -86,35 +89,75 @@ final class SolveCommand implements Callable<Integer> {
                 pairs.size()));
         try (StopSignal stop = new StopSignal()) {
             SolveOptions remaining = options.withTimeLimit(secondsToSolve(options.timeLimitSeconds(), city));
-            Solution solution = new Solver().solve(city, parameters, remaining, new Progress(terminal, stop));
+            Solver solver = new Solver();
+            SavedWork scenario = cityFlags.scenario();
+            if (scenario != null) {
+                solver.startFrom(scenario.result());
+            }
+            Solution solution = solver.solve(city, parameters, remaining, new Progress(terminal, stop));
             Result result = new Result(city, parameters, solution);
-            ResultFolder.write(result, out);
+            if (out != null) {
+                ResultFolder.write(result, out);
+            }
+            if (save != null) {
+                ScenarioFile.write(SavedWork.of(result), save);
+            }
             Shortfall.reasons(result).forEach(terminal::warn);
             ResultText.lines(result).forEach(terminal::result);
             ProfitLimits.of(result).ifPresent(limits -> {
                 terminal.result(ResultText.line("Limits", "%s", limits.headline()));
                 limits.gains().forEach(gain -> terminal.result(ResultText.line("", "%s", gain)));
             });
-            terminal.result(ResultText.line("Written to", "%s", out));
+                        if (out != null) {
+                terminal.result(ResultText.line("Written to", "%s", out));
+            }
+            if (save != null) {
+                terminal.result(ResultText.line("Saved as", "%s", save));
+            }
         }
         return Main.DONE;
     }
 
-    /** A result folder brings its link rules, and the fare rule that its links' profits were worked out for. */
+    private void checkOutputs() {
+        if (out == null && save == null) {
+            throw new BadInputException("the result has nowhere to go. Give --out DIR, --save FILE.robotaxi or both.");
+        }
+        if (out != null) {
+            ResultFolder.checkWritable(out, cityFlags.inputs());
+        }
+        if (save != null) {
+            ScenarioFile.checkWritable(save);
+            if (!ScenarioFile.hasExtension(save)
+                    || (out != null
+                            && out.toAbsolutePath()
+                                    .normalize()
+                                    .startsWith(save.toAbsolutePath().normalize()))) {
+                throw new BadInputException(
+                        "--save cannot be " + save + ". Give a file of its own, ending in .robotaxi.");
+            }
+        }
+    }
+
+    /**
+     * A scenario brings all its parameters. A result folder brings its link rules, and the fare rule that its links'
+     * profits were worked out for.
+     */
     private Parameters parameters(City city, Map<Setting, Double> settings, List<PairDemand> pairs) {
         boolean isResult = ResultFolder.isResult(cityFlags.path());
-        Parameters earlier = isResult ? ResultFolder.readParameters(cityFlags.path(), city) : Parameters.defaults(city);
+        Parameters earlier = cityFlags.parameters(city);
+        Map<Setting, Double> chosen = new HashMap<>(cityFlags.scenario() == null ? Map.of() : earlier.settings());
+        chosen.putAll(settings);
         FareRule given = modelFlags.fareRule();
         FareRule fareRule = given == null ? earlier.fareRule() : given;
         Parameters parameters =
-                new Parameters(settings, fareRule, city.drivingSide(), cityFlags.day(), earlier.linkRules());
+                new Parameters(chosen, fareRule, city.drivingSide(), cityFlags.day(), earlier.linkRules());
         boolean fareInDoubt = given != null && !(isResult && given == earlier.fareRule());
         new OverriddenFlags(city.network(), pairs)
                 .warnings(settings.keySet(), fareInDoubt, fareRule)
                 .forEach(terminal::warn);
         List<String> notRepeated = new ArrayList<>();
         for (Setting setting : Setting.values()) {
-            if (!settings.containsKey(setting) && earlier.get(setting) != setting.defaultValue()) {
+            if (!chosen.containsKey(setting) && earlier.get(setting) != setting.defaultValue()) {
                 notRepeated.add(ModelFlags.flag(setting) + " " + ModelFlags.spell(earlier.get(setting)));
             }
         }

@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 /** Opens the window, which is what happens when no command is named. */
 @Command(
         name = "robotaxi",
-        customSynopsis = {"robotaxi [CITY]", "       robotaxi COMMAND [--help] ..."},
+        customSynopsis = {"robotaxi [CITY | SCENARIO]", "       robotaxi COMMAND [--help] ..."},
         description = "Choose the streets that a robotaxi service should equip. With no command, open the window.")
 final class WindowCommand implements Callable<Integer> {
     private final Terminal terminal;
@@ -22,7 +22,7 @@ final class WindowCommand implements Callable<Integer> {
     @CommandLine.Parameters(
             arity = "0..1",
             paramLabel = "CITY",
-            description = "An OSM file or a city folder (default: the synthetic sample).")
+            description = "An OSM file, a city folder, a result folder or a scenario (default: the synthetic sample).")
     private @Nullable Path city;
 
     @Option(

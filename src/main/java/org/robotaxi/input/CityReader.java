@@ -1,15 +1,18 @@
 package org.robotaxi.input;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.locationtech.jts.geom.Geometry;
 import org.robotaxi.input.files.Cancellation;
 import org.robotaxi.input.files.ImportLog;
 import org.robotaxi.input.gmns.BannedTurnTable;
 import org.robotaxi.input.gmns.GmnsNetwork;
 import org.robotaxi.input.gmns.GmnsReader;
+import org.robotaxi.input.gmns.LinkRuleColumn;
 import org.robotaxi.input.osm.OsmReader;
 import org.robotaxi.input.trips.DemandReader;
 import org.robotaxi.input.zones.LandReader;
@@ -18,6 +21,7 @@ import org.robotaxi.model.BadInputException;
 import org.robotaxi.model.City;
 import org.robotaxi.model.Demand;
 import org.robotaxi.model.DrivingSide;
+import org.robotaxi.model.LinkRule;
 import org.robotaxi.model.Network;
 import org.robotaxi.model.Zone;
 
@@ -54,6 +58,16 @@ public final class CityReader {
         List<Geometry> land = landFile == null ? List.of() : LandReader.read(landFile, log);
         DrivingSide side = Objects.requireNonNullElse(label.drivingSide(), DrivingSide.RIGHT);
         return new City(label.name(), network, zones, demand, land, side, label.syntheticRoads(), log.report());
+    }
+
+    /** The rules of the city's {@code link.csv} by link index; empty if it has no such table or column. */
+    public static Optional<Map<Integer, LinkRule>> readLinkRules(Path city) {
+        if (!Files.isDirectory(city)) {
+            return Optional.empty();
+        }
+        CityFolder folder = CityFolder.at(city);
+        Path links = folder.file("link.csv");
+        return links == null || folder.file("node.csv") == null ? Optional.empty() : LinkRuleColumn.read(links);
     }
 
     private static GmnsNetwork roads(CitySource source, CityFolder folder, ImportLog log) {

@@ -3,6 +3,7 @@ package org.robotaxi.store;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -67,6 +68,21 @@ final class GeoJsonFiles {
                 startFeature(json, city.syntheticRoads());
                 startGeometry(json);
                 geometry(json, land);
+                json.writeEndObject();
+            }
+        }
+    }
+
+    static void writeFeatures(Path file, List<String> columns, List<DataLayer.Feature> features, boolean synthetic)
+            throws IOException {
+        try (JsonGenerator json = startCollection(file, synthetic)) {
+            for (DataLayer.Feature feature : features) {
+                startFeature(json, synthetic);
+                for (int i = 0; i < columns.size(); i++) {
+                    json.writeObjectField(columns.get(i), feature.values().get(i));
+                }
+                startGeometry(json);
+                geometry(json, feature.geometry());
                 json.writeEndObject();
             }
         }

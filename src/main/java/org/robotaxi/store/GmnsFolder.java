@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.model.City;
 import org.robotaxi.model.Link;
 import org.robotaxi.model.LinkOverrides;
+import org.robotaxi.model.LinkRule;
 import org.robotaxi.model.LinkValues;
 import org.robotaxi.model.Network;
 import org.robotaxi.model.PairDemand;
@@ -30,10 +32,10 @@ public final class GmnsFolder {
      *
      * @param day the one day of demand to write; null for all
      */
-    public static void write(City city, @Nullable LocalDate day, Path folder) {
+    public static void write(City city, @Nullable LocalDate day, Map<Integer, LinkRule> rules, Path folder) {
         new OutputFolder(folder, CONTENTS).write(fresh -> {
             CityFiles.write(fresh, city);
-            writeLinks(fresh.resolve("link.csv"), city);
+            writeLinks(fresh.resolve("link.csv"), city, rules);
             if (!city.demand().meanDay().isEmpty()) {
                 writeDemand(
                         fresh.resolve("demand.csv"),
@@ -44,10 +46,11 @@ public final class GmnsFolder {
         });
     }
 
-    private static void writeLinks(Path file, City city) throws IOException {
+    private static void writeLinks(Path file, City city, Map<Integer, LinkRule> rules) throws IOException {
         Parameters defaults = Parameters.defaults(city);
-        try (TableWriter table = new TableWriter(file, CityFiles.LINK_HEADER, city.syntheticRoads())) {
-            for (Link link : city.network().links()) {
+        try (TableWriter table = new TableWriter(file, CityFiles.LINK_HEADER + ",rule", city.syntheticRoads())) {
+            for (int index = 0; index < city.network().linkCount(); index++) {
+                Link link = city.network().link(index);
                 LinkOverrides stated = link.overrides();
                 CityFiles.describe(table, city.network(), link)
                         .whole(LinkValues.of(link, defaults).seconds())
@@ -55,6 +58,7 @@ public final class GmnsFolder {
                         .number(stated.dailyCapacity())
                         .number(stated.instrumentationCost())
                         .number(stated.profitPerTrip())
+                        .rule(rules.get(index))
                         .endRow();
             }
         }

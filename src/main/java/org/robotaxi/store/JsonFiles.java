@@ -3,6 +3,7 @@ package org.robotaxi.store;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,7 +16,11 @@ final class JsonFiles {
     private JsonFiles() {}
 
     static JsonGenerator create(Path file) throws IOException {
-        return FACTORY.createGenerator(Files.newOutputStream(file));
+        return create(Files.newOutputStream(file));
+    }
+
+    static JsonGenerator create(OutputStream out) throws IOException {
+        return FACTORY.createGenerator(out);
     }
 
     /** JSON has no infinity, so a lifted limit is null. */

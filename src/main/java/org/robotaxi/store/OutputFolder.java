@@ -31,6 +31,7 @@ final class OutputFolder {
 
     private final Path folder;
     private final String contents;
+    private final Set<String> otherFiles;
 
     /** Writes a folder's files. */
     interface Filler {
@@ -39,6 +40,12 @@ final class OutputFolder {
 
     /** Takes the word for what the folder holds. A folder that holds something else is not replaced. */
     OutputFolder(Path folder, String contents) {
+        this(folder, contents, Set.of());
+    }
+
+    /** Also takes the names of the files it writes that belong to neither a city nor a result. */
+    OutputFolder(Path folder, String contents, Set<String> otherFiles) {
+        this.otherFiles = otherFiles;
         this.folder = folder;
         this.contents = contents;
     }
@@ -132,7 +139,8 @@ final class OutputFolder {
         List<Path> replaceable = new ArrayList<>();
         for (Path file : list(folder)) {
             String name = String.valueOf(file.getFileName());
-            if (CityFolder.isCityFile(file) || RESULT_FILES.contains(name.toLowerCase(Locale.ROOT))) {
+            String key = name.toLowerCase(Locale.ROOT);
+            if (CityFolder.isCityFile(file) || RESULT_FILES.contains(key) || otherFiles.contains(key)) {
                 if (!ours.contains(name) || Files.isDirectory(file)) {
                     throw refusal("it holds " + name + ", which is not part of a " + contents
                             + " that Robotaxi Planner wrote.");

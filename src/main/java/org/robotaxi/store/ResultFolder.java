@@ -3,6 +3,7 @@ package org.robotaxi.store;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.robotaxi.input.CityReader;
 import org.robotaxi.input.files.Json;
 import org.robotaxi.input.table.IdIndex;
 import org.robotaxi.model.City;
@@ -64,8 +65,12 @@ public final class ResultFolder {
         return new ResultReader(folder).read();
     }
 
-    /** The parameters that the result was solved with. Takes the city that was read from the same folder. */
+    /**
+     * The parameters that the result was solved with, but the link rules that its {@code link.csv} now states. Takes the
+     * city that was read from the same folder.
+     */
     public static Parameters readParameters(Path folder, City city) {
-        return Summary.read(folder).parameters(IdIndex.ofLinks(city.network()));
+        Parameters solved = Summary.read(folder).parameters(IdIndex.ofLinks(city.network()));
+        return CityReader.readLinkRules(folder).map(solved::withLinkRules).orElse(solved);
     }
 }

@@ -26,7 +26,7 @@ final class ResultTables {
     /** A radius is written only where the input stated one: otherwise a new uniform radius would have no effect. */
     private static void writeLinks(Path file, Result result) throws IOException {
         Network network = result.city().network();
-        String header = CityFiles.LINK_HEADER + ",instrumented,flow,waived_cost,stated";
+        String header = CityFiles.LINK_HEADER + ",instrumented,flow,waived_cost,stated,rule";
         try (TableWriter table = new TableWriter(file, header, result.city().synthetic())) {
             for (int index = 0; index < network.linkCount(); index++) {
                 Link link = network.link(index);
@@ -42,6 +42,7 @@ final class ResultTables {
                         .number(result.design().flow(index))
                         .number(built ? used.cost() : null)
                         .text(stated(link.overrides()))
+                        .rule(result.parameters().linkRules().get(index))
                         .endRow();
             }
         }

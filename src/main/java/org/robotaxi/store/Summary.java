@@ -18,51 +18,71 @@ import org.robotaxi.model.DrivingSide;
 import org.robotaxi.model.FareRule;
 import org.robotaxi.model.Figures;
 import org.robotaxi.model.LinkRule;
+import org.robotaxi.model.Margins;
 import org.robotaxi.model.Network;
 import org.robotaxi.model.Parameters;
 import org.robotaxi.model.Result;
 import org.robotaxi.model.Setting;
 import org.robotaxi.model.Solution;
 
-/** Writes and reads {@code summary.json}. */
+/** Writes and reads {@code summary.json}, and the same fields in a scenario file. */
 final class Summary {
     private final Json root;
 
-    private Summary(Json root) {
+    Summary(Json root) {
         this.root = root;
     }
 
     static void write(Path file, Result result) throws IOException {
-        Solution solution = result.solution();
-        Figures figures = result.design().figures();
+
         try (JsonGenerator json = JsonFiles.create(file).useDefaultPrettyPrinter()) {
             json.writeStartObject();
             json.writeNumberField("format_version", ResultFolder.FORMAT_VERSION);
-            json.writeStringField("city", result.city().name());
-            json.writeBooleanField("synthetic", result.city().synthetic());
-            json.writeBooleanField("synthetic_demand", result.city().demand().synthetic());
-            json.writeStringField("status", JsonFiles.word(solution.status()));
-            JsonFiles.number(json, "profit", figures.profit());
-            JsonFiles.number(json, "bound", solution.bound());
-            JsonFiles.number(json, "lp_bound", solution.lpBound());
-            JsonFiles.number(json, "gap", solution.gap());
-            JsonFiles.number(json, "instrumentation_cost", figures.instrumentationCost());
-            JsonFiles.number(json, "instrumented_metres", figures.instrumentedMetres());
-            JsonFiles.number(json, "fleet_hours", figures.fleetHours());
-            JsonFiles.number(json, "served_trips", figures.servedTrips());
-            JsonFiles.number(json, "total_trips", figures.totalTrips());
-            JsonFiles.number(json, "left_turns", figures.leftTurns());
-            JsonFiles.number(json, "mean_detour", figures.meanDetour());
-            JsonFiles.number(json, "links_at_capacity", figures.linksAtCapacity());
-            JsonFiles.number(json, "seconds", solution.seconds());
-            JsonFiles.strings(json, "warnings", solution.warnings());
-            writeParameters(json, result.parameters(), result.city().network());
+            writeFields(json, result);
             json.writeEndObject();
             json.writeRaw('\n');
         }
     }
 
-    private static void writeParameters(JsonGenerator json, Parameters parameters, Network network) throws IOException {
+    /** Nothing that is stored is still running. */
+    static void writeFields(JsonGenerator json, Result result) throws IOException {
+        Solution solution = result.solution();
+        Figures figures = result.design().figures();
+        Solution.Status status =
+                solution.status() == Solution.Status.RUNNING ? Solution.Status.CANCELLED : solution.status();
+        json.writeStringField("city", result.city().name());
+        json.writeBooleanField("synthetic", result.city().synthetic());
+        json.writeBooleanField("synthetic_demand", result.city().demand().synthetic());
+        json.writeStringField("status", JsonFiles.word(status));
+        JsonFiles.number(json, "profit", figures.profit());
+        JsonFiles.number(json, "bound", solution.bound());
+        JsonFiles.number(json, "lp_bound", solution.lpBound());
+        JsonFiles.number(json, "gap", solution.gap());
+        JsonFiles.number(json, "instrumentation_cost", figures.instrumentationCost());
+        JsonFiles.number(json, "instrumented_metres", figures.instrumentedMetres());
+        JsonFiles.number(json, "fleet_hours", figures.fleetHours());
+        JsonFiles.number(json, "served_trips", figures.servedTrips());
+        JsonFiles.number(json, "total_trips", figures.totalTrips());
+        JsonFiles.number(json, "left_turns", figures.leftTurns());
+        JsonFiles.number(json, "mean_detour", figures.meanDetour());
+        JsonFiles.number(json, "links_at_capacity", figures.linksAtCapacity());
+        JsonFiles.number(json, "seconds", solution.seconds());
+        writeMargins(json, solution.margins());
+        JsonFiles.strings(json, "warnings", solution.warnings());
+        writeParameters(json, result.parameters(), result.city().network());
+    }
+
+    private static void writeMargins(JsonGenerator json, Margins margins) throws IOException {
+        json.writeObjectFieldStart("margins");
+        JsonFiles.number(json, "budget", margins.budget());
+        JsonFiles.number(json, "fleet", margins.fleet());
+        JsonFiles.number(json, "left_turns", margins.leftTurns());
+        JsonFiles.number(json, "capacity", margins.capacity());
+        JsonFiles.number(json, "demand", margins.demand());
+        json.writeEndObject();
+    }
+
+    static void writeParameters(JsonGenerator json, Parameters parameters, Network network) throws IOException {
         json.writeObjectFieldStart("parameters");
         for (Setting setting : Setting.values()) {
             JsonFiles.number(json, setting.key(), parameters.get(setting));
@@ -151,7 +171,14 @@ final class Summary {
                 number("seconds"),
                 root.get("warnings").items().stream()
                         .map(warning -> warning.textOr(""))
-                        .toList());
+                        .toList(),
+                new Margins(
+                        margin("budget"), margin("fleet"), margin("left_turns"), margin("capacity"), margin("demand")));
+    }
+
+    private double margin(String limit) {
+        Json margin = root.get("margins").get(limit);
+        return margin.isAbsent() ? 0 : margin.number();
     }
 
     private double number(String name) {

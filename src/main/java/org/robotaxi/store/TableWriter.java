@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.input.table.CellText;
+import org.robotaxi.model.LinkRule;
 import org.robotaxi.model.Network;
 
 /** Writes a UTF-8 CSV table cell by cell. Text cannot run as a formula, and generated data says so in every row. */
@@ -46,6 +47,11 @@ final class TableWriter implements Closeable {
     TableWriter number(@Nullable Double value) {
         row.append(value == null ? "" : Decimals.exact(value)).append(',');
         return this;
+    }
+
+    /** Null leaves the cell empty. */
+    TableWriter rule(@Nullable LinkRule rule) {
+        return cell(rule == null ? "" : JsonFiles.word(rule));
     }
 
     TableWriter whole(long value) {

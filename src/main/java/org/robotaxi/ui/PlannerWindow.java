@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
 import org.robotaxi.input.CityReader;
 import org.robotaxi.input.CitySource;
 import org.robotaxi.model.City;
+import org.robotaxi.model.Parameters;
+import org.robotaxi.model.Result;
+import org.robotaxi.model.Solution;
+import org.robotaxi.solver.SolveListener;
 import org.robotaxi.solver.SolveOptions;
 import org.robotaxi.solver.Solver;
 import org.robotaxi.ui.session.Designer;
@@ -27,7 +31,7 @@ public final class PlannerWindow {
      * Shows the window, opens the city and starts solving it. Blocks until the window closes, and can be called once
      * in a process. A city that cannot be read is reported in the window.
      *
-     * @param city a folder or OSM file; null for the sample under the system property {@code robotaxi.home}
+     * @param city a folder, OSM file or scenario; null for the sample under the system property {@code robotaxi.home}
      */
     public static void open(@Nullable Path city) {
         // JavaFX warns whenever it is on the class path, where it works all the same.

@@ -1,5 +1,6 @@
 package org.robotaxi.ui;
 
+import org.robotaxi.model.Result;
 import org.robotaxi.model.City;
 import org.robotaxi.model.Parameters;
 import org.robotaxi.model.Solution;
@@ -18,5 +19,10 @@ record WarmDesigner(City city, Solver solver, SolveOptions options) implements D
     @Override
     public Designer within(SolveOptions effort) {
         return new WarmDesigner(city, solver, effort);
+    }
+
+    @Override
+    public void startFrom(Result stored) {
+        solver.startFrom(stored);
     }
 }

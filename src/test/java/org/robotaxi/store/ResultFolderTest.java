@@ -165,7 +165,8 @@ class ResultFolderTest {
             assertThatThrownBy(() -> ResultFolder.checkWritable(out, List.of(input)))
                     .hasMessageContaining("replace the input");
         }
-        assertThatThrownBy(() -> GmnsFolder.write(result.city(), null, out)).isInstanceOf(BadInputException.class);
+        assertThatThrownBy(() -> GmnsFolder.write(result.city(), null, Map.of(), out))
+                .isInstanceOf(BadInputException.class);
     }
 
     @ParameterizedTest
@@ -184,7 +185,7 @@ class ResultFolderTest {
 
     @Test
     void aCityWrittenAsGmnsKeepsEveryDay() {
-        GmnsFolder.write(result.city(), null, out);
+        GmnsFolder.write(result.city(), null, Map.of(), out);
         City read = CityReader.read(CitySource.of(out));
         assertThat(read.demand()).isEqualTo(result.city().demand());
         assertThat(read.zones()).isEqualTo(result.city().zones());

@@ -6,7 +6,10 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,22 +40,34 @@ public final class Json {
 
     /** @throws BadInputException unless the file holds one JSON object */
     public static Json read(Path file) {
+        return read(file, () -> {
+            if (Files.size(file) > LARGEST_BYTES) {
+                throw new BadInputException(file + ": a JSON file may be 200 MB at most. Simplify or clip it.");
+            }
+            return TextFile.of(file, "GeoJSON").open();
+        });
+    }
+
+    /** Reads UTF-8 that was unpacked from the file. */
+    public static Json read(Path file, byte[] unpacked) {
+        return read(file, () -> new StringReader(new String(unpacked, StandardCharsets.UTF_8)));
+    }
+
+    private interface Source {
+        Reader open() throws IOException;
+    }
+
+    private static Json read(Path file, Source source) {
         JsonFactory factory = JsonFactory.builder()
                 .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_JAVA_COMMENTS)
                 .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
                 .build();
-        try {
-            if (Files.size(file) > LARGEST_BYTES) {
-                throw new BadInputException(file + ": a JSON file may be 200 MB at most. Simplify or clip it.");
+        try (JsonParser parser = factory.createParser(source.open())) {
+            Object root = parser.nextToken() == JsonToken.START_OBJECT ? parse(parser) : null;
+            if (root == null || parser.nextToken() != null) {
+                throw new BadInputException(file + ": it does not hold one JSON object. Export it again.");
             }
-            try (JsonParser parser =
-                    factory.createParser(TextFile.of(file, "GeoJSON").open())) {
-                Object root = parser.nextToken() == JsonToken.START_OBJECT ? parse(parser) : null;
-                if (root == null || parser.nextToken() != null) {
-                    throw new BadInputException(file + ": it does not hold one JSON object. Export it again.");
-                }
-                return new Json(file, "", root);
-            }
+            return new Json(file, "", root);
         } catch (JsonProcessingException e) {
             String line =
                     e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();
@@ -110,8 +125,10 @@ public final class Json {
         if (value instanceof Map<?, ?> members) {
             member = members.get(name);
             for (Map.Entry<?, ?> entry : members.entrySet()) {
-                if (member == null
-                        && name.equalsIgnoreCase(entry.getKey().toString().strip())) {
+                if (member != null) {
+                    break;
+                }
+                if (name.equalsIgnoreCase(entry.getKey().toString().strip())) {
                     member = entry.getValue();
                 }
             }

@@ -18,6 +18,7 @@ import org.robotaxi.model.Network;
 /** Reads a network from GMNS tables as it is given: every node and link is kept, in order and with its id. */
 public final class GmnsReader {
     static final String TOPIC = "Roads";
+    static final List<String> LINK_COLUMNS = List.of("link_id", "from_node_id", "to_node_id", "directed", "length");
 
     private GmnsReader() {}
 
@@ -25,7 +26,7 @@ public final class GmnsReader {
     public static GmnsNetwork read(Path nodeFile, Path linkFile, @Nullable Path configFile, ImportLog log) {
         Units units = configFile == null ? Units.METRIC : Units.read(configFile, log);
         NodeTable nodes = NodeTable.read(nodeFile, log);
-        Table table = Table.open(linkFile, List.of("link_id", "from_node_id", "to_node_id", "directed", "length"), log);
+        Table table = Table.open(linkFile, LINK_COLUMNS, log);
         LinkTable rows = new LinkTable(table, nodes, units, log);
         Column id = table.required("link_id");
         Column directed = table.optional("directed");

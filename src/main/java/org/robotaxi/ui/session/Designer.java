@@ -1,6 +1,7 @@
 package org.robotaxi.ui.session;
 
 import org.robotaxi.model.Parameters;
+import org.robotaxi.model.Result;
 import org.robotaxi.model.Solution;
 import org.robotaxi.solver.SolveListener;
 import org.robotaxi.solver.SolveOptions;
@@ -14,4 +15,7 @@ public interface Designer {
     default Designer within(SolveOptions effort) {
         return this;
     }
+
+    /** Offers a stored design of this city for the next solve to start from. */
+    default void startFrom(Result stored) {}
 }

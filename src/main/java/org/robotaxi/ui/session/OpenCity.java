@@ -1,10 +1,26 @@
 package org.robotaxi.ui.session;
 
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.robotaxi.map.CityFeatures;
 import org.robotaxi.model.City;
+import org.robotaxi.model.Parameters;
+import org.robotaxi.model.Result;
 
-/** A city with all that is worked out once for it, off the UI thread. */
-public record OpenCity(CityFeatures features, CityScale scale, Designer designer) {
+/**
+ * A city with all that is worked out once for it, off the UI thread.
+ *
+ * @param source the file or folder that it was read from
+ * @param parameters those that came with it
+ * @param stored the design that came with it, if it is a scenario or a result folder
+ */
+public record OpenCity(
+        CityFeatures features,
+        CityScale scale,
+        Designer designer,
+        Path source,
+        Parameters parameters,
+        @Nullable Result stored) {
     public City city() {
         return features.city();
     }

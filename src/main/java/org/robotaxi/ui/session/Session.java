@@ -8,11 +8,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import org.jspecify.annotations.Nullable;
+import org.robotaxi.input.CityReader;
 import org.robotaxi.map.CityFeatures;
 import org.robotaxi.model.City;
 import org.robotaxi.model.DrivingSide;
@@ -22,6 +24,8 @@ import org.robotaxi.model.Parameters;
 import org.robotaxi.model.Result;
 import org.robotaxi.model.Setting;
 import org.robotaxi.model.Solution;
+import org.robotaxi.store.SavedWork;
+import org.robotaxi.store.Scenarios;
 
 /**
  * The open city, its parameters and its latest result, which every part of the window observes. No method blocks, and
@@ -42,6 +46,8 @@ public final class Session {
 
     private @Nullable Future<?> reading;
     private @Nullable SolveRun run;
+    private Consumer<Runnable> guard = Runnable::run;
+    private @Nullable Parameters untouched;
 
     public Session(Services services) {
         this.services = services;
@@ -97,8 +103,22 @@ public final class Session {
         edits.apply(edits.choices().get().withParameters(changed));
     }
 
-    /** Reads a city and starts solving it, in place of any work in hand. */
+    /** Whether the parameters are still those that the city started with, or was given to suit its size. */
+    public boolean isUntouched() {
+        return parameters.get().equals(untouched);
+    }
+
+    /** The guard is handed each request to open something, and runs it once the open work may go. */
+    public void guardOpening(Consumer<Runnable> guard) {
+        this.guard = guard;
+    }
+
+    /** Reads a city and starts solving it, or shows a stored design as it is, in place of any work in hand. */
     public void open(Path path) {
+        guard.accept(() -> startReading(path));
+    }
+
+    private void startReading(Path path) {
         abandonWork();
         String name = String.valueOf(Objects.requireNonNullElse(path.getFileName(), path));
         enter(Phase.READING, "Reading " + name);
@@ -161,9 +181,18 @@ public final class Session {
     }
 
     private OpenCity read(Path path) {
-        City read = services.cityReader().apply(path);
-        return new OpenCity(
-                new CityFeatures(read), CityScale.of(read), services.designers().apply(read));
+        SavedWork saved = Scenarios.holdsDesign(path) ? Scenarios.read(path) : null;
+        Result stored = saved == null ? null : saved.result();
+        City read = stored == null ? services.cityReader().apply(path) : stored.city();
+        Parameters given = saved == null
+                ? Parameters.defaults(read)
+                        .withLinkRules(CityReader.readLinkRules(path).orElse(Map.of()))
+                : saved.parameters();
+        Designer designer = services.designers().apply(read);
+        if (stored != null) {
+            designer.startFrom(stored);
+        }
+        return new OpenCity(new CityFeatures(read), CityScale.of(read), designer, path, given, stored);
     }
 
     private void ifStillReading(Future<?> task, Runnable report) {
@@ -178,15 +207,24 @@ public final class Session {
 
     /** A city of quite another size is first solved without limits, and then takes its limits from what that used. */
     private void show(OpenCity opened) {
-        boolean sizingLimits = !opened.scale().suitsDefaultLimits();
-        Parameters defaults = Parameters.defaults(opened.city());
+        boolean sizingLimits = opened.stored() == null && !opened.scale().suitsDefaultLimits();
+        Parameters defaults = opened.parameters();
         result.set(null);
         progress.set(List.of());
         // Before the city, so that nothing is fitted to it by the limits of the last one.
-        parameters.set(
-                sizingLimits ? withLimits(defaults, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY) : defaults);
+        startWith(sizingLimits ? withLimits(defaults, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY) : defaults);
         city.set(opened);
-        solve(sizingLimits);
+        if (opened.stored() == null) {
+            solve(sizingLimits);
+        } else {
+            result.set(opened.stored());
+            enter(Phase.IDLE, "Opened the design as it was saved");
+        }
+    }
+
+    private void startWith(Parameters initial) {
+        untouched = initial;
+        parameters.set(initial);
     }
 
     private static Parameters withLimits(Parameters others, double budget, double fleetHours) {
@@ -250,7 +288,7 @@ public final class Session {
             boolean complete = solution.status() != Solution.Status.CANCELLED && used.servedTrips() > 0;
             if (sizingLimits && complete && asked.equals(parameters.get())) {
                 // The design fits these limits, and a bound that holds without limits holds with them.
-                parameters.set(withLimits(
+                startWith(withLimits(
                         asked, CityScale.roundUp(used.instrumentationCost()), CityScale.roundUp(used.fleetHours())));
                 publish(parameters.get(), solution);
             } else {

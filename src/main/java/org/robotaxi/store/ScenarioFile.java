@@ -1,0 +1,123 @@
+package org.robotaxi.store;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.BufferUnderflowException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.zip.ZipFile;
+import org.robotaxi.input.files.InputFile;
+import org.robotaxi.model.BadInputException;
+
+/** A {@code .robotaxi} file: a whole city with its parameters and design, which reads back exactly as it was saved. */
+public final class ScenarioFile {
+    public static final String EXTENSION = ".robotaxi";
+    static final int FORMAT_VERSION = 1;
+    static final String HEADING = "scenario.json";
+
+    /** Where a zip archive names its first entry. */
+    private static final int FIRST_NAME_OFFSET = 30;
+
+    /** What a list of scenarios shows of each. The profit is in dollars a day. */
+    public record Glance(String city, boolean synthetic, double profit) {}
+
+    private interface Reading<T> {
+        T from(ScenarioReader reader) throws IOException;
+    }
+
+    private ScenarioFile() {}
+
+    /** Whether the file starts as a scenario does, or is named as one and so should be reported as a damaged one. */
+    public static boolean isScenario(Path file) {
+        if (hasExtension(file) || !Files.isRegularFile(file)) {
+            return hasExtension(file) && !Files.isDirectory(file);
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            String start = new String(in.readNBytes(FIRST_NAME_OFFSET + HEADING.length()), StandardCharsets.ISO_8859_1);
+            return start.startsWith("PK") && start.startsWith(HEADING, FIRST_NAME_OFFSET);
+        } catch (IOException e) {
+            throw InputFile.unreadable(file, e);
+        }
+    }
+
+    public static boolean hasExtension(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(EXTENSION);
+    }
+
+    /** @throws BadInputException if the file cannot be written, or is some other kind of file */
+    public static void checkWritable(Path file) {
+        Path folder = file.toAbsolutePath().getParent();
+        while (folder != null && !Files.exists(folder)) {
+            folder = folder.getParent();
+        }
+        String problem = "";
+        if (folder == null || Files.isDirectory(file)) {
+            problem = "this is a folder";
+        } else if (!Files.isDirectory(folder)) {
+            problem = folder + " is a file, not a folder";
+        } else if (!Files.isWritable(folder)) {
+            problem = "you may not write in " + folder;
+        } else if (Files.exists(file) && !Files.isWritable(file)) {
+            problem = "it is read-only";
+        } else if (Files.exists(file) && !isScenario(file)) {
+            problem = "it is not a scenario, and saving would replace it";
+        }
+        if (!problem.isEmpty()) {
+            throw new BadInputException(file + ": " + problem + ". Choose another file to save to.");
+        }
+    }
+
+    /**
+     * Saves atomically. A design from a solve that is still running is saved as that of a stopped one.
+     *
+     * @throws BadInputException as {@link #checkWritable} does
+     * @throws UncheckedIOException if the disk fails or is full; an earlier file is then as it was
+     */
+    public static void write(SavedWork work, Path file) {
+        checkWritable(file);
+        try {
+            AtomicFile.write(file, out -> ScenarioWriter.write(work, out));
+        } catch (IOException e) {
+            throw new UncheckedIOException(
+                    file + ": it could not be saved (" + e.getMessage() + "). Check the disk's free space.", e);
+        }
+    }
+
+    /** @throws BadInputException if the file is missing, damaged or of a later format */
+    public static SavedWork read(Path file) {
+        return open(file, ScenarioReader::read);
+    }
+
+    /** Reads the heading alone, and fails as {@link #read} does. */
+    public static Glance glance(Path file) {
+        return open(file, ScenarioReader::glance);
+    }
+
+    private static <T> T open(Path file, Reading<T> reading) {
+        try {
+            // ZipFile would not tell a missing file from one that may not be read.
+            Files.newInputStream(file).close();
+        } catch (IOException e) {
+            throw InputFile.unreadable(file, e);
+        }
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            try {
+                return reading.from(new ScenarioReader(file, zip));
+            } catch (IOException | IllegalArgumentException | BufferUnderflowException | DateTimeException e) {
+                throw damaged(file, Objects.requireNonNullElse(e.getMessage(), "a part ends too soon"), e);
+            }
+        } catch (IOException | IllegalArgumentException e) {
+            throw damaged(file, "it is cut short, or is another kind of file", e);
+        }
+    }
+
+    private static BadInputException damaged(Path file, String how, Exception cause) {
+        return new BadInputException(
+                file + ": this scenario is damaged (" + how + "). Copy or download it again, or open a backup.", cause);
+    }
+}

@@ -1,0 +1,122 @@
+package org.robotaxi.store;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.CRC32;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.robotaxi.input.files.Json;
+import org.robotaxi.input.table.IdIndex;
+import org.robotaxi.model.BadInputException;
+import org.robotaxi.model.City;
+import org.robotaxi.model.Design;
+import org.robotaxi.model.DrivingSide;
+import org.robotaxi.model.ImportReport;
+import org.robotaxi.model.Network;
+import org.robotaxi.model.Result;
+
+/** Reads an open scenario archive, checking the size and checksum of each part before it trusts it. */
+final class ScenarioReader {
+    private static final long MOST_HEADING_BYTES = 64L << 20;
+    private static final long MOST_PART_BYTES = 1L << 30;
+
+    /** Real parts pack to between a half and a twentieth. One that claims far more is not unpacked. */
+    private static final long MOST_PACKING = 200;
+
+    private static final long ALWAYS_UNPACKED_BYTES = 8L << 20;
+
+    private final Path file;
+    private final ZipFile zip;
+
+    ScenarioReader(Path file, ZipFile zip) {
+        this.file = file;
+        this.zip = zip;
+    }
+
+    ScenarioFile.Glance glance() throws IOException {
+        Json result = heading().get("result");
+        return new ScenarioFile.Glance(
+                result.get("city").textOr(""),
+                result.get("synthetic").isTrue(),
+                result.get("profit").number());
+    }
+
+    SavedWork read() throws IOException {
+        Json heading = heading();
+        City city = city(heading.get("city"));
+        Summary summary = new Summary(heading.get("result"));
+        IdIndex links = IdIndex.ofLinks(city.network());
+        Design design = ScenarioParts.readDesign(part("design.bin"), city.network(), summary.figures());
+        return new SavedWork(
+                new Result(city, summary.parameters(links), summary.solution(design)),
+                new Summary(heading).parameters(links));
+    }
+
+    private Json heading() throws IOException {
+        Json heading = Json.read(file, unpack(ScenarioFile.HEADING, MOST_HEADING_BYTES));
+        Json version = heading.get("format_version");
+        if (version.number() > ScenarioFile.FORMAT_VERSION) {
+            throw new BadInputException(file + ": it was saved by a newer Robotaxi Planner, in format "
+                    + version.textOr("") + ", and this one reads up to format " + ScenarioFile.FORMAT_VERSION
+                    + ". Update Robotaxi Planner to open it.");
+        }
+        return heading;
+    }
+
+    private City city(Json label) throws IOException {
+        Network network = ScenarioParts.readNetwork(part("network.bin"));
+        return new City(
+                label.get("name").textOr(""),
+                network,
+                ScenarioParts.readZones(part("zones.bin"), network),
+                ScenarioParts.readDemand(
+                        part("demand.bin"),
+                        network,
+                        label.get("synthetic_demand").isTrue()),
+                ScenarioParts.readLand(part("land.bin")),
+                label.get("driving_side").choice(DrivingSide.class),
+                label.get("synthetic_roads").isTrue(),
+                report(label));
+    }
+
+    private static ImportReport report(Json label) {
+        return new ImportReport(
+                label.get("report").items().stream()
+                        .map(entry -> new ImportReport.Entry(
+                                entry.get("topic").textOr(""),
+                                entry.get("fate").choice(ImportReport.Fate.class),
+                                (long) entry.get("count").number(),
+                                entry.get("what").textOr("")))
+                        .toList(),
+                label.get("warnings").items().stream()
+                        .map(warning -> warning.textOr(""))
+                        .toList());
+    }
+
+    private PartReader part(String name) throws IOException {
+        return new PartReader(unpack(name, MOST_PART_BYTES));
+    }
+
+    private byte[] unpack(String name, long mostBytes) throws IOException {
+        ZipEntry entry = zip.getEntry(name);
+        if (entry == null) {
+            throw new ZipException(name + " is missing");
+        }
+        long size = entry.getSize();
+        if (size < 0 || size > Math.min(mostBytes, ALWAYS_UNPACKED_BYTES + MOST_PACKING * Files.size(file))) {
+            throw new ZipException(name + " would unpack to " + (size >> 20) + " MB, more than a scenario can hold");
+        }
+        try (InputStream in = zip.getInputStream(entry)) {
+            byte[] bytes = in.readNBytes((int) size);
+            CRC32 checksum = new CRC32();
+            checksum.update(bytes);
+            if (checksum.getValue() != entry.getCrc()) {
+                throw new ZipException(name + " fails its checksum");
+            }
+            return bytes;
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package org.robotaxi.store;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.robotaxi.model.City;
+import org.robotaxi.model.ImportReport;
+
+/** Writes a scenario as a zip archive: a JSON heading first, and the bulk in binary parts. */
+final class ScenarioWriter {
+    private ScenarioWriter() {}
+
+    static void write(SavedWork work, OutputStream out) throws IOException {
+        City city = work.result().city();
+        try (ZipOutputStream zip = new ZipOutputStream(out)) {
+            // Higher levels take several times as long to save a few per cent.
+            zip.setLevel(3);
+            zip.putNextEntry(new ZipEntry(ScenarioFile.HEADING));
+            zip.write(heading(work));
+            part(zip, "network.bin", part -> ScenarioParts.writeNetwork(part, city.network()));
+            part(zip, "zones.bin", part -> ScenarioParts.writeZones(part, city.zones()));
+            part(zip, "land.bin", part -> ScenarioParts.writeLand(part, city.land()));
+            part(zip, "demand.bin", part -> ScenarioParts.writeDemand(part, city.demand()));
+            part(
+                    zip,
+                    "design.bin",
+                    part -> ScenarioParts.writeDesign(part, work.result().design()));
+        }
+    }
+
+    private static void part(ZipOutputStream zip, String name, PartWriter.Item<PartWriter> contents)
+            throws IOException {
+        zip.putNextEntry(new ZipEntry(name));
+        PartWriter part = new PartWriter(zip);
+        contents.write(part);
+        part.flush();
+    }
+
+    private static byte[] heading(SavedWork work) throws IOException {
+        City city = work.result().city();
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (JsonGenerator json = JsonFiles.create(bytes).useDefaultPrettyPrinter()) {
+            json.writeStartObject();
+            json.writeNumberField("format_version", ScenarioFile.FORMAT_VERSION);
+            json.writeObjectFieldStart("city");
+            json.writeStringField("name", city.name());
+            json.writeStringField("driving_side", JsonFiles.word(city.drivingSide()));
+            json.writeBooleanField("synthetic_roads", city.syntheticRoads());
+            json.writeBooleanField("synthetic_demand", city.demand().synthetic());
+            writeReport(json, city.report());
+            json.writeEndObject();
+            Summary.writeParameters(json, work.parameters(), city.network());
+            json.writeObjectFieldStart("result");
+            Summary.writeFields(json, work.result());
+            json.writeEndObject();
+            json.writeEndObject();
+        }
+        return bytes.toByteArray();
+    }
+
+    private static void writeReport(JsonGenerator json, ImportReport report) throws IOException {
+        JsonFiles.strings(json, "warnings", report.warnings());
+        json.writeArrayFieldStart("report");
+        for (ImportReport.Entry entry : report.entries()) {
+            json.writeStartObject();
+            json.writeStringField("topic", entry.topic());
+            json.writeStringField("fate", JsonFiles.word(entry.fate()));
+            json.writeNumberField("count", entry.count());
+            json.writeStringField("what", entry.what());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+}
