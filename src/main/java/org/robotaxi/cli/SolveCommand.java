@@ -6,9 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.robotaxi.advice.ProfitLimits;
 import org.robotaxi.advice.Shortfall;
-import org.jspecify.annotations.Nullable;
 import org.robotaxi.model.BadInputException;
 import org.robotaxi.model.City;
 import org.robotaxi.model.FareRule;
@@ -108,7 +108,7 @@ final class SolveCommand implements Callable<Integer> {
                 terminal.result(ResultText.line("Limits", "%s", limits.headline()));
                 limits.gains().forEach(gain -> terminal.result(ResultText.line("", "%s", gain)));
             });
-                        if (out != null) {
+            if (out != null) {
                 terminal.result(ResultText.line("Written to", "%s", out));
             }
             if (save != null) {
@@ -176,7 +176,8 @@ final class SolveCommand implements Callable<Integer> {
         double writing = Math.min(
                 WRITING_SHARE * elapsed,
                 MOST_WRITING_SECONDS_PER_LINK * city.network().linkCount());
-        double left = limit - elapsed - writing - CLOSING_SECONDS;
+        int outputs = out != null && save != null ? 2 : 1;
+        double left = limit - elapsed - outputs * writing - CLOSING_SECONDS;
         if (left < LEAST_SOLVE_SECONDS) {
             terminal.warn("Reading the city and writing the result take up the time limit. Raise --time-limit.");
         }

@@ -11,12 +11,9 @@ import org.jspecify.annotations.Nullable;
 import org.robotaxi.input.CityReader;
 import org.robotaxi.input.CitySource;
 import org.robotaxi.model.City;
-import org.robotaxi.model.Parameters;
-import org.robotaxi.model.Result;
-import org.robotaxi.model.Solution;
-import org.robotaxi.solver.SolveListener;
 import org.robotaxi.solver.SolveOptions;
 import org.robotaxi.solver.Solver;
+import org.robotaxi.store.UserFolder;
 import org.robotaxi.ui.session.Designer;
 import org.robotaxi.ui.shell.Remembered;
 
@@ -62,10 +59,11 @@ public final class PlannerWindow {
         Workbench workbench = new Workbench(stage, PlannerWindow::read, PlannerWindow::designer);
         Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> workbench.reportFault(fault));
         stage.setOnHidden(event -> closed.complete(workbench));
-        workbench.remember(new Remembered(Path.of(System.getProperty("user.home"), ".robotaxi", "window.properties")));
+        workbench.remember(new Remembered(UserFolder.locate().resolve("window.properties")));
         // First, so that the city is read while the window is built.
         workbench.session().open(city);
         workbench.show(sample);
+        workbench.offerRecovery();
         Solver.warmUp();
     }
 

@@ -1,8 +1,8 @@
 package org.robotaxi.ui;
 
-import org.robotaxi.model.Result;
 import org.robotaxi.model.City;
 import org.robotaxi.model.Parameters;
+import org.robotaxi.model.Result;
 import org.robotaxi.model.Solution;
 import org.robotaxi.solver.SolveListener;
 import org.robotaxi.solver.SolveOptions;

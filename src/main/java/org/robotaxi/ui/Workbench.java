@@ -24,6 +24,7 @@ import org.robotaxi.ui.look.Theme;
 import org.robotaxi.ui.mapview.MapView;
 import org.robotaxi.ui.mapview.MapViewModel;
 import org.robotaxi.ui.results.ResultsView;
+import org.robotaxi.ui.scenario.ScenarioDesk;
 import org.robotaxi.ui.session.Designer;
 import org.robotaxi.ui.session.Dialogs;
 import org.robotaxi.ui.session.Failures;
@@ -50,6 +51,7 @@ final class Workbench {
     private final Stage stage;
     private final Dialogs dialogs;
     private final Session session;
+    private final ScenarioDesk scenarios;
 
     Workbench(Stage stage, Function<Path, City> cityReader, Function<City, Designer> designers) {
         this.stage = stage;
@@ -57,6 +59,7 @@ final class Workbench {
         Executor ui = Platform::runLater;
         Executor paced = CompletableFuture.delayedExecutor(UPDATE_MILLIS, TimeUnit.MILLISECONDS, ui);
         session = new Session(new Services(cityReader, designers, dialogs, reading, solving, ui, paced));
+        scenarios = new ScenarioDesk(stage, session, thread("autosave"), files -> ComparisonWindow.open(stage, files));
     }
 
     Session session() {
@@ -78,13 +81,16 @@ final class Workbench {
         shell.theme().subscribe(Theme::apply);
 
         MapView mapView = new MapView(map, painting);
-        ShellView root = new ShellView(shell, map, new ControlsView(session), mapView, new ResultsView(session));
-        addSheets(root.menus(), new MapExports(stage, session, map, () -> ""));
+        ControlsView controls = new ControlsView(session);
+        controls.getChildren().add(scenarios.panel());
+        ShellView root = new ShellView(shell, map, controls, mapView, new ResultsView(session));
+        addSheets(root.menus(), new MapExports(stage, session, map, scenarios::name));
+        scenarios.fill(root.menus());
         var screen = Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(root, Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight() - 32));
         scene.getStylesheets().add(Assets.stylesheet());
         stage.setScene(scene);
-        stage.titleProperty().bind(shell.title());
+        stage.titleProperty().bind(scenarios.title());
         stage.getIcons().add(Assets.icon());
         stage.setMinWidth(960);
         stage.setMinHeight(540);
@@ -105,6 +111,11 @@ final class Workbench {
         menus.add(
                 Menus.Section.COMPARE,
                 Menus.item("Compare Scenarios…", "Shortcut+K", () -> ComparisonWindow.open(stage, List.of())));
+    }
+
+    /** Offers back any work that a crash left. */
+    void offerRecovery() {
+        scenarios.offerRecovery();
     }
 
     /** Shows a failure that nothing else caught. Callable from any thread. */

@@ -31,12 +31,6 @@ public final class ShellViewModel {
         return theme;
     }
 
-    public ObservableValue<String> title() {
-        return session.city()
-                .map(open -> open.city().name() + " – Robotaxi Planner")
-                .orElse("Robotaxi Planner");
-    }
-
     Session session() {
         return session;
     }

@@ -1,0 +1,108 @@
+package org.robotaxi.ui.scenario;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.robotaxi.store.Autosave;
+import org.robotaxi.store.SavedWork;
+import org.robotaxi.ui.session.OpenCity;
+import org.robotaxi.ui.session.Session;
+
+/** Keeps a copy of unsaved work, at most one pause old, and offers back the copies that a crash left. */
+final class Recovery {
+    private static final String FAILURE = "Unsaved work could not be backed up";
+
+    private final Session session;
+    private final OpenScenario scenario;
+    private final Questions questions;
+    private final Housekeeping chores;
+    private Autosave copy;
+    private Autosave.@Nullable Orphan restoring;
+    private boolean due;
+    private boolean closed;
+
+    Recovery(Session session, OpenScenario scenario, Questions questions, Housekeeping chores) {
+        this.session = session;
+        this.scenario = scenario;
+        this.questions = questions;
+        this.chores = chores;
+        copy = Autosave.in(chores.folder());
+        session.city().subscribe(this::adopt);
+        session.parameters().subscribe(parameters -> schedule());
+        session.result().subscribe(result -> schedule());
+        scenario.unsaved().subscribe((was, unsaved) -> {
+            if (unsaved) {
+                schedule();
+            } else {
+                // Not at once: work that is being restored passes through this state.
+                chores.ui().execute(this::update);
+            }
+        });
+    }
+
+    void offer() {
+        chores.run("Unsaved work could not be looked for", () -> {
+            List<Autosave.Orphan> orphans = Autosave.orphans(chores.folder());
+            chores.ui().execute(() -> orphans.forEach(this::offer));
+        });
+    }
+
+    /** @param abandoned whether the user chose to lose the unsaved work; if not, it is kept for the next start */
+    void close(boolean abandoned) {
+        if (abandoned) {
+            chores.run(FAILURE, copy::discard);
+        } else {
+            update();
+            chores.run(FAILURE, copy::release);
+        }
+        closed = true;
+    }
+
+    /** A window restores one copy. Any others wait for the next start. */
+    private void offer(Autosave.Orphan orphan) {
+        Questions.Answer answer = restoring == null && !closed
+                ? questions.restore(orphan.name(), orphan.time())
+                : Questions.Answer.CANCEL;
+        if (answer == Questions.Answer.KEEP) {
+            restoring = orphan;
+            session.open(orphan.copy().file());
+        } else {
+            chores.run(FAILURE, answer == Questions.Answer.DISCARD ? orphan.copy()::discard : orphan.copy()::release);
+        }
+    }
+
+    /** The restored copy becomes this window's own, so that there is no moment without one. */
+    private void adopt(@Nullable OpenCity open) {
+        if (open != null
+                && restoring != null
+                && open.source().equals(restoring.copy().file())) {
+            chores.run(FAILURE, copy::discard);
+            copy = restoring.copy();
+            scenario.detach(restoring.original(), restoring.name());
+            restoring = null;
+        }
+    }
+
+    private void schedule() {
+        if (!due && scenario.unsaved().get()) {
+            due = true;
+            chores.laterUi().execute(() -> {
+                due = false;
+                update();
+            });
+        }
+    }
+
+    private void update() {
+        if (closed) {
+            return;
+        }
+        Autosave target = copy;
+        SavedWork work = scenario.work();
+        String name = scenario.name().get();
+        Path file = scenario.file().get();
+        chores.run(
+                FAILURE,
+                work != null && scenario.unsaved().get() ? () -> target.keep(work, name, file) : target::discard);
+    }
+}

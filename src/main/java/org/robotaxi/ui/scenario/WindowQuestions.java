@@ -1,0 +1,136 @@
+package org.robotaxi.ui.scenario;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.Optional;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextInputDialog;
+import javafx.stage.DirectoryChooser;
+import javafx.stage.FileChooser;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+import org.robotaxi.store.ScenarioFile;
+import org.robotaxi.ui.look.Views;
+
+/** Asks in dialogs that belong to a window. */
+final class WindowQuestions implements Questions {
+    private static final String TITLE = "Robotaxi Planner";
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("d MMMM 'at' HH:mm", Locale.US);
+
+    private final Window owner;
+    private @Nullable Path lastChosen;
+
+    WindowQuestions(Window owner) {
+        this.owner = owner;
+    }
+
+    @Override
+    public Optional<Path> fileToOpen() {
+        FileChooser chooser = chooser("Open a scenario", null);
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
+        return remember(chooser.showOpenDialog(owner));
+    }
+
+    @Override
+    public Optional<Path> fileToSave(String name, @Nullable Path beside) {
+        FileChooser chooser = chooser("Save the scenario", beside);
+        chooser.setInitialFileName(name + ScenarioFile.EXTENSION);
+        return remember(chooser.showSaveDialog(owner));
+    }
+
+    @Override
+    public Optional<Path> folderToExportIn(@Nullable Path beside) {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle("Choose where to make a folder of GeoJSON and CSV files");
+        chooser.setInitialDirectory(folder(beside));
+        return Optional.ofNullable(chooser.showDialog(owner)).map(File::toPath);
+    }
+
+    @Override
+    public Optional<String> name(String action, String suggestion) {
+        TextInputDialog dialog = new TextInputDialog(suggestion);
+        dialog.initOwner(owner);
+        dialog.setTitle(TITLE);
+        dialog.setHeaderText(action + " the scenario");
+        dialog.setContentText("Name");
+        dialog.setGraphic(null);
+        dialog.getEditor().setPrefColumnCount(26);
+        dialog.getEditor().setAccessibleText("Name");
+        return dialog.showAndWait();
+    }
+
+    @Override
+    public boolean confirm(String action, String question, String consequence) {
+        // Not the default button, so that a stray Enter destroys nothing.
+        ButtonType go = new ButtonType(action, ButtonBar.ButtonData.OTHER);
+        return ask(question, consequence, go, ButtonType.CANCEL).equals(go);
+    }
+
+    @Override
+    public Answer saveChanges(String name) {
+        return decide(
+                "Save the changes to “" + name + "”?",
+                "Its settings, link edits and design are lost if you do not save them.",
+                "Save",
+                "Don't Save",
+                "Cancel");
+    }
+
+    @Override
+    public Answer restore(String name, Instant time) {
+        return decide(
+                "Restore your unsaved work on “" + name + "”?",
+                "Robotaxi Planner did not close properly. It kept a copy of your work on "
+                        + TIME.format(time.atZone(ZoneId.systemDefault())) + ".",
+                "Restore",
+                "Discard",
+                "Ask Next Time");
+    }
+
+    private Answer decide(String question, String explanation, String keep, String discard, String cancel) {
+        ButtonType yes = new ButtonType(keep, ButtonBar.ButtonData.YES);
+        ButtonType no = new ButtonType(discard, ButtonBar.ButtonData.LEFT);
+        ButtonType answer =
+                ask(question, explanation, yes, no, new ButtonType(cancel, ButtonBar.ButtonData.CANCEL_CLOSE));
+        return answer.equals(yes) ? Answer.KEEP : answer.equals(no) ? Answer.DISCARD : Answer.CANCEL;
+    }
+
+    private ButtonType ask(String question, String explanation, ButtonType... buttons) {
+        Alert alert = new Alert(Alert.AlertType.CONFIRMATION, "", buttons);
+        alert.initOwner(owner);
+        alert.setTitle(TITLE);
+        alert.setHeaderText(question);
+        Label message = Views.text(explanation);
+        message.setPrefWidth(480);
+        alert.getDialogPane().setContent(message);
+        return alert.showAndWait().orElse(ButtonType.CANCEL);
+    }
+
+    private FileChooser chooser(String title, @Nullable Path beside) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        chooser.setInitialDirectory(folder(beside));
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("Scenarios", "*" + ScenarioFile.EXTENSION));
+        return chooser;
+    }
+
+    private @Nullable File folder(@Nullable Path beside) {
+        Path near = beside == null ? lastChosen : beside;
+        File folder = near == null ? null : near.toAbsolutePath().toFile().getParentFile();
+        return folder != null && folder.isDirectory() ? folder : null;
+    }
+
+    private Optional<Path> remember(@Nullable File chosen) {
+        if (chosen != null) {
+            lastChosen = chosen.toPath();
+        }
+        return Optional.ofNullable(chosen).map(File::toPath);
+    }
+}
