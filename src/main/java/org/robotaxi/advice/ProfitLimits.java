@@ -14,11 +14,14 @@ import org.robotaxi.model.Setting;
 /**
  * What holds a design's profit back, and about what more of it would earn. The figures are the solver's estimates.
  *
- * @param gains a sentence for each limit worth raising, the one in the headline first
+ * @param gains a sentence for each limit worth raising, the most valuable first, and then for demand
  */
 public record ProfitLimits(String headline, List<String> gains) {
     /** A limit matters if doubling it would, at the present rate, add this share of the profit. */
     private static final double MATTERS = 0.01;
+
+    /** From this share on, it takes the headline from demand. */
+    private static final double LEADS = 0.05;
 
     private static final double STEP = 0.1;
 
@@ -42,15 +45,24 @@ public record ProfitLimits(String headline, List<String> gains) {
                 .filter(limit -> limit.margin() >= least)
                 .sorted(Comparator.comparingDouble(Limit::margin).reversed())
                 .toList());
-        // More trips pay on almost any network, so demand takes the headline only when no limit of the planner's does.
+        // More trips pay on almost any network, so demand leads only when the planner's own limits are worth little.
         String headline = limits.isEmpty()
                 ? "Demand limits profit: a larger budget or fleet would add little."
-                : limits.get(0).name() + " limits profit" + (limits.size() > 1 ? " most." : ".");
+                : limits.get(0).margin() < LEADS * figures.profit()
+                        ? "Demand limits profit most."
+                        : limits.get(0).name() + " limits profit" + (limits.size() > 1 ? " most." : ".");
         if (margins.demand() >= least) {
-            limits.add(new Limit("Demand", "demand", margins.demand()));
+            limits.add(new Limit("Demand", "demand" + proviso(result), margins.demand()));
         }
         return Optional.of(
                 new ProfitLimits(headline, limits.stream().map(Limit::gain).toList()));
+    }
+
+    /** A fleet with a little room has no price, yet would run out before a tenth more trips were served. */
+    private static String proviso(Result result) {
+        boolean nearlyFull = (1 + STEP) * result.design().figures().fleetHours()
+                > result.parameters().get(Setting.FLEET_HOURS);
+        return nearlyFull && result.solution().margins().fleet() == 0 ? ", with the fleet to carry it," : "";
     }
 
     private static Stream<Limit> limits(Parameters parameters, Margins margins) {

@@ -87,13 +87,16 @@ final class Workbench {
         addSheets(root.menus(), new MapExports(stage, session, map, scenarios::name));
         scenarios.fill(root.menus());
         var screen = Screen.getPrimary().getVisualBounds();
-        Scene scene = new Scene(root, Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight() - 32));
+        Scene scene = new Scene(root);
         scene.getStylesheets().add(Assets.stylesheet());
         stage.setScene(scene);
         stage.titleProperty().bind(scenarios.title());
         stage.getIcons().add(Assets.icon());
-        stage.setMinWidth(960);
-        stage.setMinHeight(540);
+        // Under some X11 window managers, a stage that has a least size and no size of its own opens at the least.
+        stage.setWidth(Math.min(WIDTH, screen.getWidth()));
+        stage.setHeight(Math.min(HEIGHT, screen.getHeight()));
+        stage.setMinWidth(Math.min(960, screen.getWidth()));
+        stage.setMinHeight(Math.min(540, screen.getHeight()));
         stage.showingProperty().subscribe((was, showing) -> {
             if (!showing) {
                 session.abandonWork();

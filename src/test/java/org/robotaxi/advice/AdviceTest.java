@@ -40,6 +40,14 @@ class AdviceTest {
     }
 
     @Test
+    void aBudgetWorthLittleDoesNotLeadAndMoreTripsNeedTheFleetForThem() {
+        ProfitLimits limits = limits(defaults.with(Setting.FLEET_HOURS, 82), new Margins(120, 0, 0, 0, 8000));
+
+        assertThat(limits.headline()).isEqualTo("Demand limits profit most.");
+        assertThat(limits.gains()).hasSize(2).last().asString().contains("with the fleet to carry it");
+    }
+
+    @Test
     void leftHandTrafficIsLimitedByRightTurns() {
         Parameters british = defaults.withDrivingSide(DrivingSide.LEFT).with(Setting.LEFT_TURNS, 1600);
 

@@ -1,5 +1,6 @@
 package org.robotaxi.ui.results;
 
+import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
@@ -55,7 +56,11 @@ public final class ResultsView extends VBox {
     private static VBox limits(ResultsViewModel model) {
         Label headline = Views.text(model.limit(), "strong");
         headline.setId("limit");
-        VBox card = new VBox(headline, Views.text(model.gains(), "gains"));
+        VBox card = new VBox();
+        model.gains().subscribe(gains -> {
+            card.getChildren().setAll(List.of(headline));
+            gains.lines().forEach(gain -> card.getChildren().add(Views.text(gain, "gains")));
+        });
         Tooltip.install(card, new Tooltip("Estimates from the solver's prices. Move the slider to find out."));
         return Views.shownWhen(headline.visibleProperty(), Views.styled(card, "limits"));
     }

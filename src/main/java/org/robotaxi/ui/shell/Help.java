@@ -1,5 +1,7 @@
 package org.robotaxi.ui.shell;
 
+import javafx.stage.Modality;
+import javafx.scene.layout.StackPane;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,8 +36,9 @@ final class Help {
         }
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.initOwner(menus.getScene().getWindow());
+        dialog.initModality(Modality.NONE);
         dialog.setTitle("Keyboard Shortcuts");
-        dialog.getDialogPane().setContent(table);
+        dialog.getDialogPane().setContent(new StackPane(table));
         dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
         dialog.show();
     }

@@ -1,5 +1,6 @@
 package org.robotaxi.ui.shell;
 
+import javafx.stage.Modality;
 import java.io.File;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -50,10 +51,15 @@ public final class WindowDialogs implements Dialogs {
     public void showError(String headline, String explanation, @Nullable Throwable fault) {
         // A fault that recurs with every frame must not bury the window in dialogs.
         if (lastError != null && lastError.isShowing()) {
-            return;
+            if (fault != null) {
+                return;
+            }
+            lastError.close();
         }
         Alert alert = new Alert(Alert.AlertType.ERROR, "", ButtonType.OK);
         alert.initOwner(owner);
+        // On Linux a modal dialog takes its owner out of the maximised state.
+        alert.initModality(Modality.NONE);
         alert.setTitle("Robotaxi Planner");
         alert.setHeaderText(headline);
         Label message = Views.text(explanation);
