@@ -1,7 +1,5 @@
 package org.robotaxi.ui.shell;
 
-import javafx.stage.Modality;
-import javafx.scene.layout.StackPane;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +9,8 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Modality;
 import org.robotaxi.ui.look.Views;
 
 /** Lists the keyboard shortcuts. It reads them from the menus, so that it cannot fall behind. */

@@ -1,6 +1,5 @@
 package org.robotaxi.ui.shell;
 
-import javafx.stage.Modality;
 import java.io.File;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -12,6 +11,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
+import javafx.stage.Modality;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.ui.look.Views;
