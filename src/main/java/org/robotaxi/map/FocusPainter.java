@@ -58,7 +58,8 @@ final class FocusPainter implements Painter {
         Trace trace = scene.focus().trace();
         List<LegendRow> rows = new ArrayList<>(routes.legend(scene));
         if (trace != null && trace.origin() != null) {
-            rows.add(LegendRow.heading("Destinations, by trips"));
+            rows.add((graphics, colours) ->
+                    Cards.write(graphics, "Destinations, by trips", Cards.HEADING, colours.text, 0, 2));
             rows.add(LegendRow.symbol("Served", graphics -> pie(graphics, palette, new Point2D.Double(), 5.5, 1)));
             rows.add(LegendRow.symbol("Not served", graphics -> pie(graphics, palette, new Point2D.Double(), 5.5, 0)));
         }

@@ -65,8 +65,8 @@ public final class Palette {
         selection = new Color(0xffd60a);
         selectionEdge = new Color(dark ? 0x05080d : 0x3d3200);
         served = dark
-                ? new ColourRamp(0xa0b8601c, 0x80755a44, 0x80384a5e, 0xa01f5f9e)
-                : new ColourRamp(0xc0f0a35c, 0xb0fadfc0, 0xb0dbe9f4, 0xc096c0e4);
+                ? new ColourRamp(0xa0b8601c, 0x80755a3c, 0x60485a58, 0x701f7a70)
+                : new ColourRamp(0xd0e8964a, 0xb0f6d9a8, 0xa0e6f1e0, 0xa0a3dcc6);
         trace = dark
                 ? new ColourRamp(0xff2c5d9c, 0xff3b97dd, 0xff6fd3ee, 0xffe0fbff)
                 : new ColourRamp(0xff86bfe3, 0xff3d92cf, 0xff1560ab, 0xff0a2a63);

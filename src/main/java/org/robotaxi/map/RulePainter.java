@@ -11,7 +11,7 @@ import org.robotaxi.model.LinkRule;
 
 /** Draws the planner's rules: a band under required and built links, and a dashed line along forbidden ones. */
 final class RulePainter implements Painter {
-    private static final double BAND = 10;
+    private static final double BAND = 8;
     private static final double LANE = 4;
 
     @Override

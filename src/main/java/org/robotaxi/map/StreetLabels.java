@@ -109,7 +109,7 @@ final class StreetLabels {
         long degrees = Math.round(Math.toDegrees(Math.atan2(ends[3] - ends[1], ends[2] - ends[0])));
         AffineTransform place = AffineTransform.getTranslateInstance((ends[0] + ends[2]) / 2, (ends[1] + ends[3]) / 2);
         place.rotate(Math.toRadians(Math.floorMod(degrees + 100, 180) - 100.0));
-        place.translate(0, -5 - 3.2 * StyledLines.widthFactor(viewport));
+        place.translate(0, -4.5 - 2.2 * StyledLines.widthFactor(viewport));
         double reach = width / 2 + PADDING;
         double[] xy = {-reach, -HALF_HEIGHT, reach, -HALF_HEIGHT, reach, HALF_HEIGHT, -reach, HALF_HEIGHT};
         place.transform(xy, 0, xy, 0, 4);

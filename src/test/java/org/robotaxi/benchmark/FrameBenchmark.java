@@ -1,5 +1,6 @@
 package org.robotaxi.benchmark;
 
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,6 +37,7 @@ final class FrameBenchmark extends AnimationTimer {
     private long started;
     private long lastPulse;
     private long stopped;
+    private long drawingBefore;
 
     private FrameBenchmark(Window window) {
         this.window = window;
@@ -76,6 +78,7 @@ final class FrameBenchmark extends AnimationTimer {
             if (painted != null
                     && painted.design() != null
                     && painted.design().figures().profit() > 0) {
+                drawingBefore = drawingNanos();
                 next(now);
             }
         } else if (stopped == 0) {
@@ -93,7 +96,11 @@ final class FrameBenchmark extends AnimationTimer {
         stopped = 0;
         if (gesture == GESTURES) {
             stop();
-            report.complete(describe());
+            report.complete(describe()
+                    + String.format(
+                            Locale.US,
+                            "Drawing took %.1f ms of processor time a frame.%n",
+                            (drawingNanos() - drawingBefore) / 1e6 / (panFrames.size() + zoomFrames.size())));
         } else if (!solving()) {
             button("#solve").fire();
         }
@@ -116,6 +123,14 @@ final class FrameBenchmark extends AnimationTimer {
         if (now - started > GESTURE_SECONDS * 1e9) {
             stopped = now;
         }
+    }
+
+    /** Unlike the frame times, this hardly depends on what else the machine is doing. */
+    private static long drawingNanos() {
+        return Thread.getAllStackTraces().keySet().stream()
+                .filter(thread -> thread.getName().startsWith("QuantumRenderer"))
+                .mapToLong(thread -> ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId()))
+                .sum();
     }
 
     private boolean solving() {

@@ -4,11 +4,14 @@ import java.awt.geom.AffineTransform;
 import java.util.concurrent.Executor;
 import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
+import javafx.application.ConditionalFeature;
+import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Group;
 import javafx.scene.Scene;
+import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
@@ -40,11 +43,14 @@ public final class MapPane extends Region {
             .orElse(1.0);
     private final ReadOnlyObjectWrapper<@Nullable MapScene> painted = new ReadOnlyObjectWrapper<>();
 
+    private final Stretcher stretcher = new Stretcher();
+    private final boolean hasGpu = Platform.isSupported(ConditionalFeature.SCENE3D);
     private final PauseTransition settling = new PauseTransition(SETTLING);
 
     private long requestedAt = System.nanoTime() - MOVING_PAINT_NANOS;
     private MapRenderer.@Nullable Request requested;
-    private MapRenderer.@Nullable Request shown;
+    private MapRenderer.@Nullable Frame shown;
+    private @Nullable Image sharp;
 
     /**
      * @param mapScene holds null while there is nothing to show
@@ -94,7 +100,8 @@ public final class MapPane extends Region {
 
     /** Whether the image on screen was painted for the present view, and so is neither stretched nor cut short. */
     public boolean isSharp() {
-        return shown != null && shown.viewport().equals(camera.viewport().get());
+        return shown != null
+                && shown.request().viewport().equals(camera.viewport().get());
     }
 
     private void refresh() {
@@ -119,8 +126,8 @@ public final class MapPane extends Region {
     }
 
     private void show(MapRenderer.Frame frame) {
-        shown = frame.request();
-        layers.setImage(MapRenderer.toFx(frame.layers()));
+        shown = frame;
+        sharp = MapRenderer.toFx(frame.layers());
         notes.getChildren().setAll(frame.notes().stream().map(MapPane::view).toList());
         double shrink = 1 / frame.request().pixelScale();
         notes.getTransforms().setAll(new Affine(shrink, 0, 0, 0, shrink, 0));
@@ -139,32 +146,40 @@ public final class MapPane extends Region {
     private void align() {
         MapScene scene = mapScene.getValue();
         Viewport now = camera.viewport().get();
-        MapRenderer.Request last = shown;
-        layers.setVisible(false);
-        notes.setVisible(false);
+        MapRenderer.Frame last = shown;
         if (scene == null
                 || now == null
                 || last == null
-                || !last.scene().features().equals(scene.features())) {
+                || !last.request().scene().features().equals(scene.features())) {
+            layers.setVisible(false);
+            notes.setVisible(false);
             return;
         }
-        AffineTransform move = now.toScreen();
-        move.concatenate(last.overscanned().toMap());
-        move.scale(1 / last.pixelScale(), 1 / last.pixelScale());
+        double scale = last.request().pixelScale();
+        AffineTransform move = AffineTransform.getScaleInstance(scale, scale);
+        move.concatenate(now.toScreen());
+        move.concatenate(last.request().overscanned().toMap());
+        move.scale(1 / scale, 1 / scale);
+        Viewport then = last.request().viewport();
+        layers.setImage(sharp);
+        if (now.bearing() == then.bearing() && now.metresPerPixel() == then.metresPerPixel()) {
+            // A shift by whole device pixels is copied, where any other would be blurred.
+            move.setToTranslation(Math.rint(move.getTranslateX()), Math.rint(move.getTranslateY()));
+        } else if (now.bearing() == then.bearing() && !hasGpu) {
+            layers.setImage(stretcher.stretch(
+                    last.layers(), move, (int) Math.ceil(now.width() * scale), (int) Math.ceil(now.height() * scale)));
+            move.setToIdentity();
+        }
+        move.preConcatenate(AffineTransform.getScaleInstance(1 / scale, 1 / scale));
         layers.getTransforms()
                 .setAll(new Affine(
-                        tidy(move.getScaleX()),
-                        tidy(move.getShearX()),
-                        tidy(move.getTranslateX()),
-                        tidy(move.getShearY()),
-                        tidy(move.getScaleY()),
-                        tidy(move.getTranslateY())));
+                        move.getScaleX(),
+                        move.getShearX(),
+                        move.getTranslateX(),
+                        move.getShearY(),
+                        move.getScaleY(),
+                        move.getTranslateY()));
         layers.setVisible(true);
         notes.setVisible(true);
-    }
-
-    /** Drops rounding noise, so that a shift by whole pixels is copied and not resampled. */
-    private static double tidy(double value) {
-        return Math.abs(value - Math.rint(value)) < 1e-6 ? Math.rint(value) : value;
     }
 }

@@ -2,6 +2,7 @@ package org.robotaxi.ui.mapview;
 
 import java.util.List;
 import java.util.Locale;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ToggleButton;
@@ -11,7 +12,8 @@ import org.robotaxi.ui.look.Views;
 
 /** The column of buttons on the map: layers, view and tools. */
 final class MapToolbar extends VBox {
-    MapToolbar(MapViewModel model) {
+    /** @param map takes the keyboard once a tool is chosen */
+    MapToolbar(MapViewModel model, Node map) {
         Camera camera = model.camera();
         ToggleButton north = labelled(new ToggleButton(), "north-up", "Put north at the top (N)");
         north.selectedProperty().bindBidirectional(camera.northUp());
@@ -30,6 +32,7 @@ final class MapToolbar extends VBox {
             toggle.setOnAction(event -> {
                 model.tool().set(tool);
                 toggle.setSelected(true);
+                map.requestFocus();
             });
             tools.getChildren().add(toggle);
         }

@@ -54,7 +54,7 @@ public final class MapView extends StackPane {
                                     : tool == MapTool.POLYGON ? AreaTool.Mode.POLYGON : AreaTool.Mode.OFF);
             setCursor(area.mode().get() == AreaTool.Mode.OFF ? null : Cursor.CROSSHAIR);
         });
-        StreetSearch search = new StreetSearch(model);
+        StreetSearch search = new StreetSearch(model, pane);
         sceneProperty().subscribe(scene -> {
             if (scene != null) {
                 scene.getAccelerators().put(FIND, search::begin);
@@ -63,7 +63,7 @@ public final class MapView extends StackPane {
 
         VBox cards = Views.styled(new VBox(search, layers(model), new SelectionView(model.selection())), "map-cards");
         cards.setPickOnBounds(false);
-        HBox floating = Views.styled(new HBox(cards, new MapToolbar(model)), "map-floating");
+        HBox floating = Views.styled(new HBox(cards, new MapToolbar(model, pane)), "map-floating");
         floating.setPickOnBounds(false);
         floating.setMinSize(0, 0);
         floating.visibleProperty().bind(model.scene().isNotNull());

@@ -44,6 +44,7 @@ public final class MapViewModel {
     private final ObjectProperty<MapTool> tool = new SimpleObjectProperty<>(MapTool.LINKS);
     private final BooleanProperty choosingLayers = new SimpleBooleanProperty();
     private final SelectionViewModel selection;
+    private Map<MapLayer, Boolean> beforeZones = Map.of();
 
     /** @param course the pixels of a link, as x and y alternately; empty for a zone */
     record Hover(Details details, List<Double> course) {}
@@ -71,15 +72,30 @@ public final class MapViewModel {
                 selection.clear();
             }
         });
-        tool.subscribe(now -> {
+        tool.subscribe((was, now) -> {
             if (now == MapTool.ZONES) {
+                beforeZones = Map.of(
+                        MapLayer.ZONES,
+                        layer(MapLayer.ZONES).get(),
+                        MapLayer.HEATMAP,
+                        layer(MapLayer.HEATMAP).get());
                 layer(MapLayer.ZONES).set(true);
+            } else if (was == MapTool.ZONES) {
+                beforeZones.forEach((layer, on) -> layer(layer).set(on));
             }
         });
+        // Two shadings would mix into colours that no legend explains, and flow would hide the plain links.
+        keepApart(MapLayer.ZONES, MapLayer.HEATMAP);
+        keepApart(MapLayer.INSTRUMENTED, MapLayer.FLOW);
         theme.subscribe(now -> update());
         session.city().subscribe(now -> update());
         session.result().subscribe(now -> update());
         session.parameters().subscribe(now -> update());
+    }
+
+    private void keepApart(MapLayer first, MapLayer second) {
+        layer(first).subscribe(on -> layer(second).set(!on && layer(second).get()));
+        layer(second).subscribe(on -> layer(first).set(!on && layer(first).get()));
     }
 
     public static String title(MapLayer layer) {

@@ -1,5 +1,6 @@
 package org.robotaxi.ui.mapview;
 
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
@@ -13,10 +14,13 @@ final class StreetSearch extends VBox {
     private static final double ROW_HEIGHT = 26;
 
     private final MapViewModel model;
+    private final Node map;
     private final TextField field = new TextField();
     private final ListView<String> matches = new ListView<>();
 
-    StreetSearch(MapViewModel model) {
+    /** @param map takes the keyboard back when a search ends */
+    StreetSearch(MapViewModel model, Node map) {
+        this.map = map;
         this.model = model;
         getStyleClass().addAll("map-card", "street-search");
         field.setId("street-search");
@@ -48,7 +52,7 @@ final class StreetSearch extends VBox {
             case DOWN -> matches.getSelectionModel().selectNext();
             case UP -> matches.getSelectionModel().selectPrevious();
             case ENTER -> choose(event.isShiftDown());
-            case ESCAPE -> field.clear();
+            case ESCAPE -> end();
             default -> {
                 return;
             }
@@ -59,8 +63,13 @@ final class StreetSearch extends VBox {
     private void choose(boolean adding) {
         String street = matches.getSelectionModel().getSelectedItem();
         if (street != null) {
-            field.clear();
+            end();
             model.showStreet(street, adding);
         }
+    }
+
+    private void end() {
+        field.clear();
+        map.requestFocus();
     }
 }

@@ -76,7 +76,7 @@ public final class Describer {
                 .map(route -> new Fact(
                         places.nameOf(route.getKey().origin()) + " → "
                                 + places.nameOf(route.getKey().destination()),
-                        Formats.count(route.getValue())))
+                        trips(route.getValue())))
                 .toList();
         Details plain = link(index);
         return new Details(
@@ -138,8 +138,7 @@ public final class Describer {
                         .reversed())
                 .map(pair -> new Fact(
                         places.nameOf(pair.demand().destination()),
-                        Formats.count(pair.servedTrips()) + " of "
-                                + Formats.count(pair.demand().trips()),
+                        trips(pair.servedTrips()) + " of " + trips(pair.demand().trips()),
                         unserved(pair) > 0))
                 .toList();
         List<Fact> facts = List.of(
@@ -156,6 +155,11 @@ public final class Describer {
     private static double unserved(PairService pair) {
         double trips = pair.demand().trips() - pair.servedTrips();
         return trips >= NO_TRIPS || pair.routes().isEmpty() ? trips : 0;
+    }
+
+    /** A mean day has pairs with a small fraction of a trip, which must not read as none. */
+    private static String trips(double trips) {
+        return trips > 0 && trips < NO_TRIPS ? "<0.1" : Formats.count(trips);
     }
 
     private String name(int link) {

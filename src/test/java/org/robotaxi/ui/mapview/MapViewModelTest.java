@@ -47,4 +47,15 @@ class MapViewModelTest {
         camera.frame(other, 600, 500);
         assertThat(camera.viewport().get()).isEqualTo(other.fit(600, 500));
     }
+
+    @Test
+    void theZoneToolShowsZonesInPlaceOfTheHeatmapWhileItIsInUse() {
+        stage.opened();
+
+        model.tool().set(MapTool.ZONES);
+        assertThat(model.scene().get().layers()).contains(MapLayer.ZONES).doesNotContain(MapLayer.HEATMAP);
+
+        model.tool().set(MapTool.LINKS);
+        assertThat(model.scene().get().layers()).isEqualTo(MapLayer.usual());
+    }
 }

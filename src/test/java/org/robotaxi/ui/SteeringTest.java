@@ -1,0 +1,108 @@
+package org.robotaxi.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import javafx.geometry.Point2D;
+import javafx.scene.input.KeyCode;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.robotaxi.map.NamedTown;
+import org.robotaxi.model.City;
+import org.robotaxi.model.Design;
+import org.robotaxi.model.DrivingSide;
+import org.robotaxi.model.LinkRule;
+import org.robotaxi.model.Result;
+import org.robotaxi.ui.mapview.MapPane;
+import org.robotaxi.ui.session.Phase;
+import org.robotaxi.ui.session.Session;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** Selects and forbids links in the real window, with the real solver, on a small town. */
+class SteeringTest {
+    private final FxRobot robot = new FxRobot();
+    private final City town = NamedTown.square();
+    private Stage stage;
+    private Workbench workbench;
+    private Session session;
+
+    @BeforeEach
+    void open() throws TimeoutException {
+        FxToolkit.registerPrimaryStage();
+        FxToolkit.setupFixture(() -> {
+            stage = new Stage();
+            workbench = new Workbench(stage, path -> town, PlannerWindow::designer);
+            session = workbench.session();
+            session.open(Path.of("town"));
+            workbench.show(Path.of("town"));
+        });
+    }
+
+    @AfterEach
+    void close() throws Exception {
+        FxToolkit.setupFixture(stage::hide);
+        workbench.awaitSolver();
+    }
+
+    @Test
+    void aForbiddenStreetIsAvoidedByTheNextDesign() throws TimeoutException {
+        Design first = solved().design();
+        int used = first.instrumented().stream()
+                .filter(link ->
+                        first.flow(link) > 0 && town.network().link(link).from() == 0)
+                .findFirst()
+                .orElseThrow();
+        String street = town.network().link(used).name();
+        List<Integer> links =
+                onUi(() -> session.city().get().features().finder().named(street));
+
+        robot.clickOn(onUi(() -> middleOf(used)));
+        assertThat(onUi(() ->
+                        robot.lookup("#selection .facts-title").queryLabeled().getText()))
+                .isEqualTo(street);
+        robot.clickOn("#whole-street").clickOn("#forbid");
+        assertThat(onUi(() -> session.parameters().get().linkRules()))
+                .containsOnlyKeys(links)
+                .containsValue(LinkRule.FORBIDDEN);
+        robot.push(KeyCode.F5);
+
+        Design second = solved().design();
+        assertThat(links).noneMatch(second::isInstrumented);
+        assertThat(second.figures().servedTrips()).isPositive();
+    }
+
+    private Point2D middleOf(int link) {
+        MapPane map = robot.lookup("#map").queryAs(MapPane.class);
+        List<Double> course = session.city()
+                .get()
+                .features()
+                .course(link, map.camera().viewport().get(), DrivingSide.RIGHT);
+        return map.localToScreen((course.get(0) + course.get(2)) / 2, (course.get(1) + course.get(3)) / 2);
+    }
+
+    private Result solved() throws TimeoutException {
+        WaitForAsyncUtils.waitFor(
+                2,
+                TimeUnit.MINUTES,
+                () -> onUi(() -> session.phase().get() == Phase.IDLE
+                        && session.result().get() != null
+                        && session.result()
+                                .get()
+                                .parameters()
+                                .equals(session.parameters().get())));
+        WaitForAsyncUtils.waitForFxEvents();
+        return onUi(() -> session.result().get());
+    }
+
+    private static <T> T onUi(Callable<T> question) {
+        return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(question));
+    }
+}

@@ -1,0 +1,49 @@
+package org.robotaxi.ui.mapview;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.geom.AffineTransform;
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+
+class MapGeometryTest {
+    @Test
+    void anOutlineThatCrossesItselfEnclosesBothLoops() {
+        Geometry bow = AreaTool.enclosedBy(
+                List.of(new Coordinate(0, 0), new Coordinate(2, 2), new Coordinate(2, 0), new Coordinate(0, 2)));
+
+        assertThat(bow.getArea()).isCloseTo(2, within(1e-9));
+        assertThat(AreaTool.enclosedBy(List.of(new Coordinate(0, 0), new Coordinate(1, 1)))
+                        .isEmpty())
+                .isTrue();
+    }
+
+    @Test
+    void stretchingRepeatsPixelsAndLeavesTheRestClear() {
+        BufferedImage source = new BufferedImage(2, 1, BufferedImage.TYPE_INT_ARGB_PRE);
+        Tile.pixels(source)[0] = 7;
+        Tile.pixels(source)[1] = 8;
+        int[] result = new int[15];
+        Arrays.fill(result, -1);
+
+        Stretcher.resample(source, new AffineTransform(2, 0, 0, 2, 1, 0), result, 5);
+
+        assertThat(result).containsExactly(0, 7, 7, 8, 8, 0, 7, 7, 8, 8, 0, 0, 0, 0, 0);
+    }
+
+    @Test
+    void tilesHoldWhatIsDrawnAndNoMore() {
+        BufferedImage notes = new BufferedImage(10, 10, BufferedImage.TYPE_INT_ARGB_PRE);
+        Arrays.fill(Tile.pixels(notes), 83, 86, 9);
+
+        List<Tile> tiles = Tile.cut(notes);
+
+        assertThat(tiles).extracting(tile -> List.of(tile.x(), tile.y())).containsExactly(List.of(3, 8), List.of(5, 8));
+        assertThat(Tile.pixels(tiles.get(0).image())).containsExactly(9, 9);
+    }
+}
