@@ -25,6 +25,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        // Maps are painted into images and files, so a missing or broken display is of no account to them.
+        System.setProperty("java.awt.headless", "true");
         if (args.length > 0 && args[0].equals("solve")) {
             Solver.warmUp();
         }

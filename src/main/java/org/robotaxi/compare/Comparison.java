@@ -118,9 +118,9 @@ public final class Comparison {
             if (!difference.sameCity()) {
                 notes.add(letter(other) + " shares few or no streets with A, so the two have no difference map.");
             } else if (difference.unmatchedLinks() > 0) {
-                notes.add("Links that only one of the networks of A and " + letter(other) + " has: "
+                notes.add("The networks of A and " + letter(other) + " differ in "
                         + Unit.COUNT.format(difference.unmatchedLinks())
-                        + ". Where instrumented, they count as only in that scenario.");
+                        + " of their links. Where instrumented, these count as only in one scenario.");
             }
         }
         for (int scenario = 0; scenario < size(); scenario++) {

@@ -7,14 +7,11 @@ import java.awt.Shape;
 import java.util.function.BiConsumer;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.style.PolygonSymbolizer;
-import org.geotools.geometry.jts.LiteShape;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /** Draws land on water. A city without land polygons stays on the plain ground that the map starts with. */
 final class LandPainter implements Painter {
-    private static final double DETAIL_PIXELS = 0.5;
-
     @Override
     public void paint(Graphics2D graphics, MapScene scene, Viewport viewport) {
         if (scene.features().land().isEmpty()) {
@@ -44,7 +41,7 @@ final class LandPainter implements Painter {
             Geometry area = (Geometry) feature.getDefaultGeometry();
             if (visible.intersects(area.getEnvelopeInternal())) {
                 draw.accept(
-                        new LiteShape(area, viewport.toScreen(), true, DETAIL_PIXELS),
+                        viewport.outline(area),
                         (Boolean) feature.getAttribute(Schema.HAS_STREETS) ? city : around);
             }
         }

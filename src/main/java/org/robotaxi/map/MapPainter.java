@@ -42,9 +42,13 @@ public final class MapPainter {
                 paint(focus, graphics, scene, viewport);
             }
             if (scene.layers().contains(layer)) {
-                paint(layers.computeIfAbsent(layer, MapPainter::painterOf), graphics, scene, viewport);
+                paintLayer(layer, graphics, scene, viewport);
             }
         }
+    }
+
+    void paintLayer(MapLayer layer, Graphics2D graphics, MapScene scene, Viewport viewport) {
+        paint(layers.computeIfAbsent(layer, MapPainter::painterOf), graphics, scene, viewport);
     }
 
     /** Draws what is tied to the frame: legend, scale, north arrow, credits and the label on synthetic data. */

@@ -13,13 +13,16 @@ import org.locationtech.jts.geom.Coordinate;
  */
 public record MapPanel(
         String title, MapScene scene, @Nullable DifferenceLayer difference, CityFeatures lead) {
+    private static final int SCALE_BAR_PIXELS = 48;
+
     public MapKey key() {
         return difference == null ? MapKey.ofFlow(scene.flowScale(), scene.palette()) : difference.key();
     }
 
-    /** The view of the whole city, in the middle of the frame. */
+    /** The view of the whole city, in the middle of the frame and above the scale bar. */
     public Viewport fit(int width, int height) {
-        Viewport roomy = lead.fit(100 * width, height);
+        int clear = Math.min(SCALE_BAR_PIXELS, height / 8);
+        Viewport roomy = lead.fit(100 * width, height - clear);
         double across = lead.fit(width, 100 * height).metresPerPixel();
         return new Viewport(
                 roomy.centreX(),
@@ -27,7 +30,7 @@ public record MapPanel(
                 Math.max(roomy.metresPerPixel(), 0.8 * across),
                 roomy.bearing(),
                 width,
-                height);
+                height).panned(0, -clear / 2.0);
     }
 
     /** The same ground in the scene's own coordinates. */
@@ -53,6 +56,7 @@ public record MapPanel(
         DifferenceLayer layer = difference;
         if (layer != null) {
             MapPainter.paint((own, shown, from) -> layer.paint(own, from), graphics, scene, view);
+            painter.paintLayer(MapLayer.NAMES, graphics, scene, view);
         }
         MapPainter.paint(new ScalePainter(), graphics, scene, view);
         MapPainter.paint(new CreditsPainter(), graphics, scene, view);

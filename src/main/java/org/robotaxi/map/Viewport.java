@@ -2,6 +2,10 @@ package org.robotaxi.map;
 
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
+import java.awt.geom.Path2D;
+import java.awt.Shape;
+import org.geotools.geometry.jts.LiteShape;
+import org.locationtech.jts.geom.Geometry;
 import java.awt.geom.Rectangle2D;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -57,6 +61,11 @@ public record Viewport(double centreX, double centreY, double metresPerPixel, do
     /** The same centre and scale with another direction pointing up. */
     public Viewport turned(double newBearing) {
         return new Viewport(centreX, centreY, metresPerPixel, newBearing, width, height);
+    }
+
+    /** An area in pixels. It is copied, because a LiteShape lands in the wrong place on graphics that are scaled. */
+    Shape outline(Geometry area) {
+        return new Path2D.Double(new LiteShape(area, toScreen(), true, 0.5));
     }
 
     /** Map bounds that hold the whole picture and a margin of pixels around it. */

@@ -7,7 +7,6 @@ import java.awt.geom.Point2D;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.geotools.geometry.jts.LiteShape;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.robotaxi.model.Design;
@@ -49,7 +48,7 @@ final class ZonePainter implements Painter {
 
     static Shape outline(Places.Place place, Viewport viewport) {
         if (place.shape().getDimension() == 2) {
-            return new LiteShape(place.shape(), viewport.toScreen(), true, 0.5);
+            return viewport.outline(place.shape());
         }
         Coordinate point = place.shape().getCoordinate();
         Point2D at = viewport.toScreen().transform(new Point2D.Double(point.x, point.y), null);

@@ -52,6 +52,24 @@ class CommandLineTest {
     }
 
     @Test
+    void mapAndCompareDrawStoredResultsAndRefuseWhatTheyCannot() throws IOException {
+        assertThat(run("solve /city --out /rich")).isZero();
+        assertThat(run("solve /city --budget 0 --out /poor")).isZero();
+        assertThat(run("map /rich --layer network --out /map.svg")).isZero();
+        assertThat(temp.resolve("map.svg")).content().contains(">rich<", "OpenStreetMap");
+        assertThat(run("compare /poor /rich --difference flow --out /both.svg")).isZero();
+        assertThat(out).contains("B: rich", "+$600,000", "only in A: 0.0 km");
+        assertThat(temp.resolve("both.svg")).content().contains(">Difference: A and B<");
+        assertThat(run("compare /poor /rich /poor /rich --out /both.tif")).isZero();
+
+        assertThat(run("compare /poor")).isEqualTo(2);
+        assertThat(run("map /rich --out /map.png --width 999999")).isEqualTo(2);
+        assertThat(run("map /city --out /map.png")).isEqualTo(2);
+        assertThat(run("compare /poor /rich --out /rich/link.csv")).isEqualTo(2);
+        assertThat(temp.resolve("map.png")).doesNotExist();
+    }
+
+    @Test
     void inspectPrintsOneObject() throws IOException {
         assertThat(run("inspect /city --json --day 2019-05-15 --driving-side left --out /gmns"))
                 .isZero();

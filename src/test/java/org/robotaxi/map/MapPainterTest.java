@@ -15,6 +15,7 @@ import org.robotaxi.model.Demand;
 import org.robotaxi.model.DrivingSide;
 
 class MapPainterTest {
+
     private static final int SIZE = 400;
     private static final Envelope ISLAND = new Envelope(-0.00001, 0.0041, -0.0001, 0.0041);
     private static final Envelope FAR_SHORE = new Envelope(-0.002, -0.0005, -0.002, 0.006);
@@ -31,6 +32,19 @@ class MapPainterTest {
 
         assertThat(image.getRGB(SIZE / 2 + 6 * east, SIZE / 2)).isEqualTo(Palette.LIGHT.flow.argb(1));
         assertThat(image.getRGB(SIZE / 2 - 6 * east, SIZE / 2)).isEqualTo(Palette.LIGHT.land.getRGB());
+    }
+
+    @Test
+    void landStaysUnderTheStreetsOnScaledGraphics() {
+        City island = Towns.with(Towns.square(), DrivingSide.RIGHT, new Envelope(0, 0.004, 0, 0.004));
+        MapScene land = MapScene.of(new CityFeatures(island)).withLayers(Set.of(MapLayer.LAND));
+        BufferedImage image = new BufferedImage(300, 300, BufferedImage.TYPE_INT_RGB);
+        var graphics = image.createGraphics();
+        graphics.scale(3, 3);
+        new MapPainter().paintLayers(graphics, land, new Viewport(0, 0, 10, 0, 100, 100));
+
+        assertThat(image.getRGB(200, 200)).isEqualTo(Palette.LIGHT.land.getRGB());
+        assertThat(image.getRGB(50, 50)).isEqualTo(Palette.LIGHT.water.getRGB());
     }
 
     @Test

@@ -46,8 +46,9 @@ final class PanelPane extends Region {
         following = camera.viewport().subscribe((was, now) -> refresh());
         layoutBoundsProperty().subscribe(bounds -> {
             setClip(new Rectangle(bounds.getWidth(), bounds.getHeight()));
+            // A pixel to spare, as the widths in a row differ by rounding.
             if (bounds.getWidth() >= 1 && bounds.getHeight() >= 1) {
-                camera.frame(panel.lead(), panel.fit((int) bounds.getWidth(), (int) bounds.getHeight()));
+                camera.frame(panel.lead(), panel.fit((int) bounds.getWidth() + 1, (int) bounds.getHeight() + 1));
                 refresh();
             }
         });
