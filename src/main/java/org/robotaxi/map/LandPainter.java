@@ -40,9 +40,7 @@ final class LandPainter implements Painter {
         for (SimpleFeature feature : scene.features().land()) {
             Geometry area = (Geometry) feature.getDefaultGeometry();
             if (visible.intersects(area.getEnvelopeInternal())) {
-                draw.accept(
-                        viewport.outline(area),
-                        (Boolean) feature.getAttribute(Schema.HAS_STREETS) ? city : around);
+                draw.accept(viewport.outline(area), (Boolean) feature.getAttribute(Schema.HAS_STREETS) ? city : around);
             }
         }
     }

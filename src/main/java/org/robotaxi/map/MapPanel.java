@@ -25,12 +25,13 @@ public record MapPanel(
         Viewport roomy = lead.fit(100 * width, height - clear);
         double across = lead.fit(width, 100 * height).metresPerPixel();
         return new Viewport(
-                roomy.centreX(),
-                roomy.centreY(),
-                Math.max(roomy.metresPerPixel(), 0.8 * across),
-                roomy.bearing(),
-                width,
-                height).panned(0, -clear / 2.0);
+                        roomy.centreX(),
+                        roomy.centreY(),
+                        Math.max(roomy.metresPerPixel(), 0.8 * across),
+                        roomy.bearing(),
+                        width,
+                        height)
+                .panned(0, -clear / 2.0);
     }
 
     /** The same ground in the scene's own coordinates. */

@@ -1,14 +1,14 @@
 package org.robotaxi.map;
 
-import java.awt.geom.AffineTransform;
-import java.awt.geom.Point2D;
-import java.awt.geom.Path2D;
 import java.awt.Shape;
-import org.geotools.geometry.jts.LiteShape;
-import org.locationtech.jts.geom.Geometry;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import org.geotools.geometry.jts.LiteShape;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 
 /**
  * The part of the map that a picture shows. Pixels are logical ones, from the top left corner.
