@@ -47,7 +47,7 @@ public final class Menus extends MenuBar {
         getMenus().forEach(menu -> menu.getItems().clear());
         Map<String, Menu> menus = new LinkedHashMap<>();
         sections.forEach((place, entries) -> {
-            Menu menu = menus.computeIfAbsent(place.menu, Menu::new);
+            Menu menu = menus.computeIfAbsent(place.menu, name -> new Menu(name));
             if (!menu.getItems().isEmpty()) {
                 menu.getItems().add(new SeparatorMenuItem());
             }
