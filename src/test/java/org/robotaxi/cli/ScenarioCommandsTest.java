@@ -1,0 +1,100 @@
+package org.robotaxi.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.robotaxi.input.TinyCity;
+import org.robotaxi.model.LinkRule;
+import org.robotaxi.model.Result;
+import org.robotaxi.model.Setting;
+import org.robotaxi.store.Scenarios;
+
+class ScenarioCommandsTest {
+    @TempDir
+    Path temp;
+
+    private String err;
+
+    @BeforeEach
+    void writeCity() throws IOException {
+        TinyCity.write(temp.resolve("city"));
+    }
+
+    /** A word that starts with a slash is a path in the temporary folder. */
+    private int run(String line) {
+        StringWriter notes = new StringWriter();
+        String[] args = Stream.of(line.split(" "))
+                .map(word -> word.startsWith("/") ? temp + word : word)
+                .toArray(String[]::new);
+        int code = Main.run(new Terminal(new PrintWriter(new StringWriter()), new PrintWriter(notes), () -> 0), args);
+        err = notes.toString();
+        return code;
+    }
+
+    private Result open(String name) {
+        return Scenarios.open(temp.resolve(name)).result();
+    }
+
+    @Test
+    void aScenarioBringsItsParametersAsDefaults() {
+        assertThat(
+                        run(
+                                "solve /city --save /a.robotaxi --budget 5000 --detour 0.5 --day 2019-05-15 --driving-side left"))
+                .isZero();
+        assertThat(run("solve /a.robotaxi --save /b.robotaxi --budget 9000 --out /b"))
+                .isZero();
+        assertThat(open("b.robotaxi").parameters())
+                .isEqualTo(open("a.robotaxi").parameters().with(Setting.BUDGET, 9000));
+        assertThat(open("b").design()).isEqualTo(open("b.robotaxi").design());
+        assertThat(run("solve /a.robotaxi --save /a.robotaxi --mean-day")).isZero();
+        assertThat(open("a.robotaxi").parameters().day()).isNull();
+        assertThat(run("inspect /a.robotaxi")).isZero();
+        assertThat(run("export /b.robotaxi --out /data")).isZero();
+        assertThat(temp.resolve("data/zones.geojson")).isNotEmptyFile();
+    }
+
+    @Test
+    void aFileThatCannotBeSavedIsRefusedBeforeSolving() {
+        for (String file : List.of("/city/node.csv", "/city", "/city/node.csv/a.robotaxi", "/plan.txt")) {
+            assertThat(run("solve /city --out /out --save " + file)).isEqualTo(Main.BAD_INPUT);
+            assertThat(err).hasLineCount(1).contains(file);
+        }
+        assertThat(temp.resolve("out")).doesNotExist();
+    }
+
+    @Test
+    void theRuleColumnSteersTheDesign() throws IOException {
+        Files.writeString(temp.resolve("city/link.csv"), """
+                link_id;from_node_id;to_node_id;directed;length;Rule
+                a;1;2;true;700; Built
+                b;2;3;false;1100;FORBID
+                c;3;4;true;700;required
+                """);
+        Map<Integer, LinkRule> rules =
+                Map.of(0, LinkRule.BUILT, 1, LinkRule.FORBIDDEN, 2, LinkRule.REQUIRED, 3, LinkRule.FORBIDDEN);
+        assertThat(run("inspect /city --out /gmns")).isZero();
+        assertThat(run("solve /gmns --out /out")).isZero();
+        assertThat(open("out").parameters().linkRules()).isEqualTo(rules);
+        assertThat(open("out").design().instrumented().stream()).containsExactly(0, 2);
+        assertThat(open("out").design().figures().instrumentationCost()).isEqualTo(700);
+
+        Path links = temp.resolve("out/link.csv");
+        Files.writeString(links, Files.readString(links).replace("forbidden", ""));
+        assertThat(run("solve /out --out /again")).isZero();
+        assertThat(open("again").design().isInstrumented(1)).isTrue();
+
+        Files.writeString(links, Files.readString(links).replace("required", "maybe"));
+        assertThat(run("solve /out --out /again")).isEqualTo(Main.BAD_INPUT);
+        assertThat(err).contains("link.csv", "line 4", "maybe", "forbidden, required or built");
+    }
+}
