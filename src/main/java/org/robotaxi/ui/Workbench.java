@@ -13,7 +13,6 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Scene;
 import javafx.scene.control.MenuItem;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.robotaxi.model.City;
 import org.robotaxi.ui.compare.ComparisonWindow;
@@ -35,14 +34,12 @@ import org.robotaxi.ui.shell.Remembered;
 import org.robotaxi.ui.shell.ShellView;
 import org.robotaxi.ui.shell.ShellViewModel;
 import org.robotaxi.ui.shell.WindowDialogs;
+import org.robotaxi.ui.shell.WindowSize;
 
 /** Wires the parts of one window to each other and to their threads. */
 final class Workbench {
     /** Five updates a second look live, and leave the processors to the solver. */
     private static final long UPDATE_MILLIS = 200;
-
-    private static final double WIDTH = 1440;
-    private static final double HEIGHT = 900;
 
     private final ExecutorService reading = thread("reader");
     private final ExecutorService solving = thread("solver");
@@ -86,23 +83,17 @@ final class Workbench {
         ShellView root = new ShellView(shell, map, controls, mapView, new ResultsView(session));
         addSheets(root.menus(), new MapExports(stage, session, map, scenarios::name));
         scenarios.fill(root.menus());
-        var screen = Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(root);
         scene.getStylesheets().add(Assets.stylesheet());
         stage.setScene(scene);
         stage.titleProperty().bind(scenarios.title());
         stage.getIcons().add(Assets.icon());
-        // Under some X11 window managers, a stage that has a least size and no size of its own opens at the least.
-        stage.setWidth(Math.min(WIDTH, screen.getWidth()));
-        stage.setHeight(Math.min(HEIGHT, screen.getHeight()));
-        stage.setMinWidth(Math.min(960, screen.getWidth()));
-        stage.setMinHeight(Math.min(540, screen.getHeight()));
         stage.showingProperty().subscribe((was, showing) -> {
             if (!showing) {
                 session.abandonWork();
             }
         });
-        stage.show();
+        WindowSize.show(stage);
     }
 
     private void addSheets(Menus menus, MapExports exports) {

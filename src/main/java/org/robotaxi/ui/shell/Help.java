@@ -8,18 +8,24 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Modality;
 import org.robotaxi.ui.look.Views;
 
-/** Lists the keyboard shortcuts. It reads them from the menus, so that it cannot fall behind. */
+/** Lists the keyboard shortcuts. Those of the menus are read from the menus. */
 final class Help {
     private Help() {}
 
     static void showShortcuts(Menus menus) {
         Map<String, String> keys = new LinkedHashMap<>();
         collect(menus.getMenus(), keys);
+        keys.put("Find a street", KeyCombination.valueOf("Shortcut+F").getDisplayText());
+        keys.put("Map: pan, zoom", "Arrows, + −");
+        keys.put("Map: north up", "N");
+        keys.put("Map: pick the middle link", "Space");
+        keys.put("Map: zone, box, shape tool", "Z, B, P");
         keys.put("Next setting", "Tab");
         keys.put("Move a slider one step", "← →");
         keys.put("Use what was typed", "Enter");
