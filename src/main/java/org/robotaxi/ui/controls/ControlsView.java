@@ -17,7 +17,6 @@ public final class ControlsView extends VBox {
     public ControlsView(Session session) {
         this.session = session;
         getStyleClass().add("controls");
-        disableProperty().bind(session.city().isNull());
         VBox heading = new VBox(
                 Views.text(session.city().map(open -> open.city().name()).orElse("No city open"), "city-name"),
                 Views.text(session.city().map(ControlsView::size).orElse(""), "hint"),
@@ -65,9 +64,10 @@ public final class ControlsView extends VBox {
         return rows;
     }
 
-    private static TitledPane group(String title, boolean open, Node... rows) {
+    private TitledPane group(String title, boolean open, Node... rows) {
         TitledPane group = new TitledPane(title, Views.styled(new VBox(rows), "dials"));
         group.setAnimated(false);
+        group.disableProperty().bind(session.city().isNull());
         group.setExpanded(open);
         return group;
     }
