@@ -6,6 +6,9 @@ import java.awt.Shape;
 import java.awt.font.FontRenderContext;
 import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +21,7 @@ final class NamePainter implements Painter {
 
     private static final FontRenderContext MEASURE = new FontRenderContext(null, true, true);
     private static final float BASELINE = 3.7f;
+    private static final double HALO = 1.4;
 
     private final Memo<StreetLabels> labels = new Memo<>();
     private final Map<String, Double> widths = new HashMap<>();
@@ -50,8 +54,26 @@ final class NamePainter implements Painter {
                 name, text -> font(text).getStringBounds(text, MEASURE).getWidth());
     }
 
+    /** A rounded box around each letter looks like its outline at this size, and is far quicker to fill. */
     private static Shape halo(String name) {
-        return LinkPen.round(2.8).createStrokedShape(new TextLayout(name, font(name), MEASURE).getOutline(null));
+        TextLayout text = new TextLayout(name, font(name), MEASURE);
+        Path2D halo = new Path2D.Float();
+        for (int i = 0; i < text.getCharacterCount(); i++) {
+            Rectangle2D letter = text.getBlackBoxBounds(i, i + 1).getBounds2D();
+            if (!letter.isEmpty()) {
+                halo.append(
+                        new RoundRectangle2D.Double(
+                                        letter.getX() - HALO,
+                                        letter.getY() - HALO,
+                                        letter.getWidth() + 2 * HALO,
+                                        letter.getHeight() + 2 * HALO,
+                                        3 * HALO,
+                                        3 * HALO)
+                                .getPathIterator(null, 0.3),
+                        false);
+            }
+        }
+        return halo;
     }
 
     private static Font font(String name) {

@@ -19,6 +19,7 @@ final class StyledLines {
     private static final double STYLE_METRES_PER_PIXEL = 7;
 
     private static final double GAP_PIXELS = 0.35;
+    private static final double THIN_PIXELS = 1.5;
     private static final double MARGIN_PIXELS = 24;
 
     private final List<Group> groups;
@@ -59,7 +60,11 @@ final class StyledLines {
         for (Group group : groups) {
             double width = group.width() * factor;
             graphics.setColor(group.colour());
-            graphics.setStroke(new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+            // Round ends are slow to draw, and do not show on a thin line.
+            graphics.setStroke(
+                    width < THIN_PIXELS
+                            ? new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL)
+                            : LinkPen.round(width));
             for (Line line : group.lines()) {
                 if (visible.intersects(line.bounds())) {
                     ScreenLine onScreen = new ScreenLine(line.geometry(), toScreen);

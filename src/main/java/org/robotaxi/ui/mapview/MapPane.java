@@ -50,6 +50,7 @@ public final class MapPane extends Region {
     private long requestedAt = System.nanoTime() - MOVING_PAINT_NANOS;
     private MapRenderer.@Nullable Request requested;
     private MapRenderer.@Nullable Frame shown;
+    private MapRenderer.@Nullable Frame previous;
     private @Nullable Image sharp;
 
     /**
@@ -126,8 +127,13 @@ public final class MapPane extends Region {
     }
 
     private void show(MapRenderer.Frame frame) {
+        // Not the frame that is on screen now, which JavaFX may still be drawing.
+        if (previous != null) {
+            renderer.recycle(previous);
+        }
+        previous = shown;
         shown = frame;
-        sharp = MapRenderer.toFx(frame.layers());
+        sharp = frame.layers().publish();
         notes.getChildren().setAll(frame.notes().stream().map(MapPane::view).toList());
         double shrink = 1 / frame.request().pixelScale();
         notes.getTransforms().setAll(new Affine(shrink, 0, 0, 0, shrink, 0));
@@ -136,7 +142,7 @@ public final class MapPane extends Region {
     }
 
     private static ImageView view(Tile tile) {
-        ImageView view = new ImageView(MapRenderer.toFx(tile.image()));
+        ImageView view = new ImageView(tile.image().publish());
         view.setX(tile.x());
         view.setY(tile.y());
         return view;

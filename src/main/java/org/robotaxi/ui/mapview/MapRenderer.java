@@ -1,16 +1,11 @@
 package org.robotaxi.ui.mapview;
 
-import java.awt.Graphics2D;
-import java.awt.image.BufferedImage;
-import java.nio.IntBuffer;
 import java.util.List;
 import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import javafx.application.Platform;
-import javafx.scene.image.Image;
-import javafx.scene.image.PixelBuffer;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.image.WritableImage;
+import org.jspecify.annotations.Nullable;
 import org.robotaxi.map.MapPainter;
 import org.robotaxi.map.MapScene;
 import org.robotaxi.map.Viewport;
@@ -23,6 +18,8 @@ final class MapRenderer {
 
     private final MapPainter painter = new MapPainter();
     private final Latest<Request> requests;
+    private final AtomicReference<@Nullable SharedImage> spare = new AtomicReference<>();
+    private @Nullable SharedImage notes;
 
     /** @param pixelScale device pixels to a logical one */
     record Request(MapScene scene, Viewport viewport, double pixelScale) {
@@ -32,7 +29,7 @@ final class MapRenderer {
     }
 
     /** The layers cover the overscanned viewport, and the notes the plain one. */
-    record Frame(Request request, BufferedImage layers, List<Tile> notes) {}
+    record Frame(Request request, SharedImage layers, List<Tile> notes) {}
 
     /**
      * @param painting runs one task at a time
@@ -47,33 +44,27 @@ final class MapRenderer {
         requests.offer(request);
     }
 
+    /**
+     * Takes back a frame that is no longer on screen. Fresh images of this size would outlive the young generation, and
+     * bring on full collections that stop the window.
+     */
+    void recycle(Frame frame) {
+        spare.set(frame.layers());
+    }
+
     private Frame paint(Request request) {
         Viewport wide = request.overscanned();
-        return new Frame(
-                request,
-                image(wide, request.pixelScale(), graphics -> painter.paintLayers(graphics, request.scene(), wide)),
-                Tile.cut(image(
-                        request.viewport(),
-                        request.pixelScale(),
-                        graphics -> painter.paintNotes(graphics, request.scene(), request.viewport()))));
+        double scale = request.pixelScale();
+        SharedImage layers = sized(spare.getAndSet(null), wide, scale);
+        layers.paint(scale, graphics -> painter.paintLayers(graphics, request.scene(), wide));
+        notes = sized(notes, request.viewport(), scale);
+        notes.paint(scale, graphics -> painter.paintNotes(graphics, request.scene(), request.viewport()));
+        return new Frame(request, layers, Tile.cut(notes));
     }
 
-    private static BufferedImage image(Viewport viewport, double scale, Consumer<Graphics2D> drawing) {
-        BufferedImage image = new BufferedImage(
-                (int) Math.ceil(viewport.width() * scale),
-                (int) Math.ceil(viewport.height() * scale),
-                BufferedImage.TYPE_INT_ARGB_PRE);
-        Graphics2D graphics = image.createGraphics();
-        graphics.scale(scale, scale);
-        drawing.accept(graphics);
-        graphics.dispose();
-        return image;
-    }
-
-    /** Shares the pixels rather than copying them. */
-    static Image toFx(BufferedImage image) {
-        IntBuffer pixels = IntBuffer.wrap(Tile.pixels(image));
-        return new WritableImage(
-                new PixelBuffer<>(image.getWidth(), image.getHeight(), pixels, PixelFormat.getIntArgbPreInstance()));
+    private static SharedImage sized(@Nullable SharedImage used, Viewport viewport, double scale) {
+        int width = (int) Math.ceil(viewport.width() * scale);
+        int height = (int) Math.ceil(viewport.height() * scale);
+        return used != null && used.hasSize(width, height) ? used : new SharedImage(width, height);
     }
 }

@@ -1,7 +1,5 @@
 package org.robotaxi.ui.mapview;
 
-import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
@@ -12,18 +10,18 @@ import org.locationtech.jts.geom.Envelope;
  *
  * @param x device pixels from the left of the whole image
  */
-record Tile(int x, int y, BufferedImage image) {
-    /** What is drawn in each quarter of an image of premultiplied integer pixels. */
-    static List<Tile> cut(BufferedImage whole) {
-        int[] xs = {0, whole.getWidth() / 2, whole.getWidth()};
-        int[] ys = {0, whole.getHeight() / 2, whole.getHeight()};
-        int[] pixels = pixels(whole);
+record Tile(int x, int y, SharedImage image) {
+    /** What is drawn in each quarter of an image. */
+    static List<Tile> cut(SharedImage whole) {
+        int[] xs = {0, whole.width() / 2, whole.width()};
+        int[] ys = {0, whole.height() / 2, whole.height()};
+        int[] pixels = whole.pixels();
         List<Tile> tiles = new ArrayList<>();
         for (int quarter = 0; quarter < 4; quarter++) {
             Envelope drawn = new Envelope();
             for (int y = ys[quarter / 2]; y < ys[quarter / 2 + 1]; y++) {
                 for (int x = xs[quarter % 2]; x < xs[quarter % 2 + 1]; x++) {
-                    if (pixels[y * whole.getWidth() + x] != 0) {
+                    if (pixels[y * whole.width() + x] != 0) {
                         drawn.expandToInclude(x, y);
                     }
                 }
@@ -35,22 +33,14 @@ record Tile(int x, int y, BufferedImage image) {
         return tiles;
     }
 
-    private static Tile copy(BufferedImage whole, Envelope part) {
+    private static Tile copy(SharedImage whole, Envelope part) {
         int left = (int) part.getMinX();
         int top = (int) part.getMinY();
-        BufferedImage image = new BufferedImage((int) part.getWidth() + 1, (int) part.getHeight() + 1, whole.getType());
-        for (int y = 0; y < image.getHeight(); y++) {
+        SharedImage image = new SharedImage((int) part.getWidth() + 1, (int) part.getHeight() + 1);
+        for (int y = 0; y < image.height(); y++) {
             System.arraycopy(
-                    pixels(whole),
-                    (top + y) * whole.getWidth() + left,
-                    pixels(image),
-                    y * image.getWidth(),
-                    image.getWidth());
+                    whole.pixels(), (top + y) * whole.width() + left, image.pixels(), y * image.width(), image.width());
         }
         return new Tile(left, top, image);
-    }
-
-    static int[] pixels(BufferedImage image) {
-        return ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
     }
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.awt.geom.AffineTransform;
-import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -25,9 +24,9 @@ class MapGeometryTest {
 
     @Test
     void stretchingRepeatsPixelsAndLeavesTheRestClear() {
-        BufferedImage source = new BufferedImage(2, 1, BufferedImage.TYPE_INT_ARGB_PRE);
-        Tile.pixels(source)[0] = 7;
-        Tile.pixels(source)[1] = 8;
+        SharedImage source = new SharedImage(2, 1);
+        source.pixels()[0] = 7;
+        source.pixels()[1] = 8;
         int[] result = new int[15];
         Arrays.fill(result, -1);
 
@@ -38,12 +37,12 @@ class MapGeometryTest {
 
     @Test
     void tilesHoldWhatIsDrawnAndNoMore() {
-        BufferedImage notes = new BufferedImage(10, 10, BufferedImage.TYPE_INT_ARGB_PRE);
-        Arrays.fill(Tile.pixels(notes), 83, 86, 9);
+        SharedImage notes = new SharedImage(10, 10);
+        Arrays.fill(notes.pixels(), 83, 86, 9);
 
         List<Tile> tiles = Tile.cut(notes);
 
         assertThat(tiles).extracting(tile -> List.of(tile.x(), tile.y())).containsExactly(List.of(3, 8), List.of(5, 8));
-        assertThat(Tile.pixels(tiles.get(0).image())).containsExactly(9, 9);
+        assertThat(tiles.get(0).image().pixels()).containsExactly(9, 9);
     }
 }
