@@ -29,7 +29,7 @@ class LayersTest {
         "store, model routing input",
         "compare, model",
         "map, model compare",
-        "export, model input compare map",
+        "export, model input store compare map",
         "ui, advice model routing solver input store compare map export"
     })
     void aPackageUsesOnlyThoseBelowIt(String layer, String below) {

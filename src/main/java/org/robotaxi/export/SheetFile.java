@@ -5,9 +5,11 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import org.robotaxi.model.BadInputException;
 
-/** Writes sheets. Interrupting the thread cancels a write and leaves any earlier file as it was. */
+/** Writes sheets. A write that fails or is cancelled leaves any earlier file as it was. */
 public final class SheetFile {
     public static final int DEFAULT_WIDTH = 2400;
 
@@ -54,6 +56,15 @@ public final class SheetFile {
      * @throws UncheckedIOException if the disk fails, with a message for the user
      */
     public static void write(Sheet sheet, Path file, int width) {
+        write(sheet, file, width, () -> false);
+    }
+
+    /**
+     * The same, but may be called off. An interrupt is not enough for that, as Java's font reader swallows it.
+     *
+     * @throws CancellationException if it was
+     */
+    public static void write(Sheet sheet, Path file, int width, BooleanSupplier cancelled) {
         ImageFormat format = ImageFormat.of(file);
         check(sheet, format, width);
         WholeFile.write(file, out -> {
@@ -67,6 +78,9 @@ public final class SheetFile {
                             out);
                 case SVG -> SvgCanvas.write(sheet, width, out);
                 case PDF -> PdfCanvas.write(sheet, out);
+            }
+            if (cancelled.getAsBoolean()) {
+                throw new CancellationException();
             }
         });
     }

@@ -11,7 +11,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.util.concurrent.CancellationException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -64,7 +64,11 @@ class SheetFileTest {
     @Test
     void aRotatedGeoTiffPutsTheLinkWhereItLies() throws IOException {
         Path file = write("map.tif", new Viewport(30, -20, 1, 29, 800, 800));
-        var reader = ImageIO.getImageReadersByFormatName("tiff").next();
+        var readers = ImageIO.getImageReadersByFormatName("tiff");
+var reader = readers.next();
+while (!reader.getClass().getModule().equals(ImageIO.class.getModule())) {
+reader = readers.next();
+}
         try (var in = ImageIO.createImageInputStream(file.toFile())) {
             reader.setInput(in);
             TIFFDirectory tags = TIFFDirectory.createFromMetadata(reader.getImageMetadata(0));
@@ -96,12 +100,7 @@ class SheetFileTest {
         assertThatThrownBy(() -> SheetFile.write(sheet, file, 1_000_000)).isInstanceOf(BadInputException.class);
         assertThatThrownBy(() -> SheetFile.write(sheet, folder.resolve("map.gif"), 1000))
                 .hasMessageContaining(".svg");
-        Thread.currentThread().interrupt();
-        try {
-            assertThatThrownBy(() -> SheetFile.write(sheet, file, 300)).isInstanceOf(UncheckedIOException.class);
-        } finally {
-            Thread.interrupted();
-        }
+        assertThatThrownBy(() -> SheetFile.write(sheet, file, 300, () -> true)).isInstanceOf(CancellationException.class);
         assertThat(file).hasContent("old");
         assertThat(folder.toFile().list()).containsExactly("map.png");
     }

@@ -106,14 +106,13 @@ final class ComparisonViewModel {
     }
 
     void saveTable(Path file) {
-        SheetWindows.run(
-                worker,
+        worker.execute(SheetWindows.task(
                 () -> {
                     ComparisonCsv.write(comparison(), file);
                     return "Saved " + file;
                 },
                 news::set,
-                news::set);
+                news::set));
     }
 
     private Subject subject(String label, Layout shown, Map<CityFeatures, Viewport> views) {
@@ -125,7 +124,7 @@ final class ComparisonViewModel {
     private void update() {
         Choice choice = new Choice(layout.get(), pair.get(), mode.get());
         Palette colours = palette.getValue();
-        SheetWindows.run(worker, () -> panels(choice, colours), panels::set, news::set);
+        worker.execute(SheetWindows.task(() -> panels(choice, colours), panels::set, news::set));
     }
 
     private List<MapPanel> panels(Choice choice, Palette colours) {

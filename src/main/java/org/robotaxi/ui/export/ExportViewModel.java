@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -49,6 +50,7 @@ final class ExportViewModel {
     final BooleanProperty replacing = new SimpleBooleanProperty();
 
     private final Executor worker;
+    private AtomicBoolean cancelled = new AtomicBoolean();
     private @Nullable Sheet shown;
     private @Nullable Task<?> previewing;
     private @Nullable Task<?> working;
@@ -84,10 +86,12 @@ final class ExportViewModel {
                         target.getFileName() + " is there already. Replace it, or change the name.");
             }
             Supplier<Sheet> sheet = sheet();
+            AtomicBoolean stop = new AtomicBoolean();
+            cancelled = stop;
             start(
                     "Saving " + target.getFileName(),
                     () -> {
-                        SheetFile.write(sheet.get(), target, pixels);
+                        SheetFile.write(sheet.get(), target, pixels, stop::get);
                         return target;
                     },
                     saved -> {
@@ -110,6 +114,7 @@ final class ExportViewModel {
     }
 
     void cancel() {
+        cancelled.set(true);
         if (working != null && working.cancel()) {
             busy.set(false);
             status.set("Cancelled");

@@ -33,6 +33,7 @@ public final class ExportWindow {
         stage = SheetWindows.stage(owner, "Export an image", root, 1080, 720);
         stage.initModality(Modality.WINDOW_MODAL);
         model = new ExportViewModel(title, subjects, SheetWindows.worker(stage, "exporter"));
+        stage.setOnHiding(event -> model.cancel());
         root.setCenter(preview());
         root.setRight(form(subjects));
         root.setBottom(actions());

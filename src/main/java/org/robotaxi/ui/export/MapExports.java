@@ -1,9 +1,11 @@
 package org.robotaxi.ui.export;
 
 import java.util.List;
+import java.util.concurrent.Future;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
 import org.robotaxi.export.MapSheet;
 import org.robotaxi.export.SheetFile;
 import org.robotaxi.map.MapScene;
@@ -19,6 +21,7 @@ public final class MapExports {
     private final Session session;
     private final MapViewModel map;
     private final Supplier<String> name;
+    private @Nullable Future<?> copying;
 
     /** @param name of the open scenario; empty if it has none */
     public MapExports(Window owner, Session session, MapViewModel map, Supplier<String> name) {
@@ -45,7 +48,10 @@ public final class MapExports {
         if (scene != null) {
             Subject view = subjects(scene).get(1);
             String title = title(scene);
-            var unused = session.jobs()
+            if (copying != null) {
+                copying.cancel(true);
+            }
+            copying = session.jobs()
                     .run(
                             "Copying the map",
                             "The map could not be copied",

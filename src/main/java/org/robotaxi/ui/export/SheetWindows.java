@@ -66,8 +66,15 @@ public final class SheetWindows {
         };
     }
 
-    /** Runs the work in the background. Unless it is cancelled, one of the two is then told on the UI thread. */
+    /** Starts a {@link #task}, and returns it for cancelling. */
     public static <T> Task<T> run(Executor worker, Callable<T> work, Consumer<T> done, Consumer<String> failed) {
+        Task<T> task = task(work, done, failed);
+        worker.execute(task);
+        return task;
+    }
+
+    /** Work for the background. Unless it is cancelled, one of the two is then told on the UI thread. */
+    public static <T> Task<T> task(Callable<T> work, Consumer<T> done, Consumer<String> failed) {
         Task<T> task = new Task<>() {
             @Override
             protected T call() throws Exception {
@@ -76,7 +83,6 @@ public final class SheetWindows {
         };
         task.setOnSucceeded(event -> done.accept(task.getValue()));
         task.setOnFailed(event -> failed.accept(explain(task.getException())));
-        worker.execute(task);
         return task;
     }
 
