@@ -2,12 +2,11 @@ package org.robotaxi.compare;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.robotaxi.model.BadInputException;
-import org.robotaxi.model.City;
 import org.robotaxi.model.DrivingSide;
 import org.robotaxi.model.Figures;
 import org.robotaxi.model.Result;
@@ -123,13 +122,9 @@ public final class Comparison {
                         + " of their links. Where instrumented, these count as only in one scenario.");
             }
         }
-        for (int scenario = 0; scenario < size(); scenario++) {
-            City city = result(scenario).city();
-            if (city.synthetic()) {
-                notes.add(letter(scenario) + " uses " + Wording.synthetic(city).toLowerCase(Locale.ROOT) + ".");
-            }
-        }
-        return notes;
+String generated = IntStream.range(0, size()).filter(scenario -> result(scenario).city().synthetic()).mapToObj(Comparison::letter).collect(Collectors.joining(", "));
+if (!generated.isEmpty()) { notes.add("Based on synthetic data: " + generated + "."); }
+return notes;
     }
 
     /** A lead is proven only if one design earns more than the other scenario's bound allows. */

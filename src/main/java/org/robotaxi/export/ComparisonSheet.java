@@ -38,7 +38,7 @@ public final class ComparisonSheet implements Sheet {
         this.panels = List.copyOf(panels);
         Viewport sample = shown.get(panels.get(0).lead());
         boolean tall = sample == null
-                ? panels.stream().allMatch(panel -> Page.isTall(panel.lead()))
+                ? panels.stream().allMatch(panel -> panel.lead().isTall())
                 : sample.height() > sample.width();
         columns = tall || panels.size() <= 3 ? panels.size() : (panels.size() + 1) / 2;
         panelWidth = Math.max(tall ? 320 : 440, LEAST_WIDTH / columns);

@@ -42,7 +42,7 @@ public final class MapSheet implements Sheet {
         this.scene = scene;
         this.result = result;
         CityFeatures city = scene.features();
-        viewport = view != null ? enlarged(view) : Page.isTall(city) ? city.fit(600, 1120) : city.fit(960, 740);
+        viewport = view != null ? enlarged(view) : city.isTall() ? city.fit(600, 1120) : city.fit(960, 740);
     }
 
     /** The view from a small window, in a frame that has room for a legend and is as high as the figures. */

@@ -9,7 +9,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import org.robotaxi.compare.Wording;
-import org.robotaxi.map.CityFeatures;
 import org.robotaxi.map.MapKey;
 import org.robotaxi.map.Viewport;
 import org.robotaxi.model.City;
@@ -89,10 +88,5 @@ final class Page {
                         .mapToDouble(entry -> Pen.BODY.width(entry.label()))
                         .max()
                         .orElse(0);
-    }
-
-    /** Whether the city, as it is framed, is much higher than wide. */
-    static boolean isTall(CityFeatures city) {
-        return city.fit(600, 1000).metresPerPixel() < 0.8 * city.fit(900, 700).metresPerPixel();
     }
 }

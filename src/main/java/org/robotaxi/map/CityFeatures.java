@@ -101,6 +101,11 @@ public final class CityFeatures {
         }
     }
 
+    /** Whether the network, as it is framed, is much higher than wide. */
+    public boolean isTall() {
+        return fit(600, 1000).metresPerPixel() < 0.8 * fit(900, 700).metresPerPixel();
+    }
+
     public City city() {
         return city;
     }

@@ -11,15 +11,15 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.util.concurrent.CancellationException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.plugins.tiff.GeoTIFFTagSet;
-import javax.imageio.plugins.tiff.TIFFDirectory;
+import java.nio.ByteBuffer;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -64,28 +64,17 @@ class SheetFileTest {
     @Test
     void aRotatedGeoTiffPutsTheLinkWhereItLies() throws IOException {
         Path file = write("map.tif", new Viewport(30, -20, 1, 29, 800, 800));
-        var readers = ImageIO.getImageReadersByFormatName("tiff");
-var reader = readers.next();
-while (!reader.getClass().getModule().equals(ImageIO.class.getModule())) {
-reader = readers.next();
-}
-        try (var in = ImageIO.createImageInputStream(file.toFile())) {
-            reader.setInput(in);
-            TIFFDirectory tags = TIFFDirectory.createFromMetadata(reader.getImageMetadata(0));
-            double[] m =
-                    tags.getTIFFField(GeoTIFFTagSet.TAG_MODEL_TRANSFORMATION).getAsDoubles();
-            double[] origin =
-                    tags.getTIFFField(GeoTIFFTagSet.TAG_GEO_DOUBLE_PARAMS).getAsDoubles();
+double[] m = doubles(file, GeoTIFFTagSet.TAG_MODEL_TRANSFORMATION);
+double[] origin = doubles(file, GeoTIFFTagSet.TAG_GEO_DOUBLE_PARAMS);
             assertThat(origin[0]).isCloseTo(40.002, within(1e-6));
             assertThat(origin[1]).isCloseTo(40.002, within(1e-6));
 
             AffineTransform toMap = new AffineTransform(m[0], m[4], m[1], m[5], m[3], m[7]);
             Rectangle2D ground =
-                    toMap.createTransformedShape(colouredPixels(reader.read(0))).getBounds2D();
+                    toMap.createTransformedShape(colouredPixels(ImageIO.read(file.toFile()))).getBounds2D();
             // The link's middle is 0.002 degrees west and 0.0015 south of the origin, and it is drawn a little aside.
             assertThat(ground.getCenterX()).isCloseTo(-170.8, within(8.0));
             assertThat(ground.getCenterY()).isCloseTo(-166.6, within(3.0));
-        }
     }
 
     @Test
@@ -100,7 +89,8 @@ reader = readers.next();
         assertThatThrownBy(() -> SheetFile.write(sheet, file, 1_000_000)).isInstanceOf(BadInputException.class);
         assertThatThrownBy(() -> SheetFile.write(sheet, folder.resolve("map.gif"), 1000))
                 .hasMessageContaining(".svg");
-        assertThatThrownBy(() -> SheetFile.write(sheet, file, 300, () -> true)).isInstanceOf(CancellationException.class);
+        assertThatThrownBy(() -> SheetFile.write(sheet, file, 300, () -> true))
+                .isInstanceOf(CancellationException.class);
         assertThat(file).hasContent("old");
         assertThat(folder.toFile().list()).containsExactly("map.png");
     }
@@ -114,6 +104,18 @@ reader = readers.next();
                 file);
         assertThat(Files.readString(file))
                 .contains("\"'=<b>Tom", "parameter,\"Budget\",dollars,1000,400,-600\n", "\"Synthetic\",,\"true\"");
+    }
+
+    /** The values of a tag in a big-endian TIFF, or none. */
+    private static double[] doubles(Path file, int tag) throws IOException {
+        ByteBuffer tiff = ByteBuffer.wrap(Files.readAllBytes(file));
+        int directory = tiff.getInt(4);
+        return IntStream.range(0, tiff.getShort(directory))
+                .map(index -> directory + 2 + 12 * index)
+                .filter(entry -> tiff.getChar(entry) == tag)
+                .flatMap(entry -> IntStream.range(0, tiff.getInt(entry + 4)).map(i -> tiff.getInt(entry + 8) + 8 * i))
+                .mapToDouble(tiff::getDouble)
+                .toArray();
     }
 
     /** In the part of the frame that is clear of the legend and the labels. */

@@ -29,6 +29,7 @@ import org.robotaxi.compare.Comparison;
 import org.robotaxi.map.ComparisonMaps;
 import org.robotaxi.map.DifferenceLayer;
 import org.robotaxi.map.Palette;
+import org.robotaxi.map.MapPanel;
 import org.robotaxi.store.Scenarios;
 import org.robotaxi.ui.export.ExportWindow;
 import org.robotaxi.ui.export.SheetWindows;
@@ -36,6 +37,8 @@ import org.robotaxi.ui.look.Views;
 
 /** Shows two to four stored scenarios side by side, with their difference and a table. */
 public final class ComparisonWindow {
+    private static final double TABLE_WIDTH = 510;
+
     private final BorderPane root = Views.styled(new BorderPane(), "comparison");
     private final Stage stage;
     private final Executor worker;
@@ -91,9 +94,12 @@ public final class ComparisonWindow {
         ObservableValue<Palette> palette =
                 root.backgroundProperty().map(ComparisonWindow::palette).orElse(Palette.LIGHT);
         ComparisonViewModel model = new ComparisonViewModel(maps, palette, worker);
-        SplitPane split = new SplitPane(new MapsView(model, worker), new FiguresView(model.comparison()));
-        split.setOrientation(Orientation.VERTICAL);
-        split.setDividerPositions(0.68);
+        // A tall city needs the window's height, and two of them leave room for the table at the side.
+        List<MapPanel> panels = maps.panels(Palette.LIGHT);
+        boolean beside = panels.size() == 2 && panels.get(0).lead().isTall();
+        SplitPane split = new SplitPane(new MapsView(model, worker), new FiguresView(model.comparison(), beside));
+        split.setOrientation(beside ? Orientation.HORIZONTAL : Orientation.VERTICAL);
+        split.setDividerPositions(beside ? 1 - TABLE_WIDTH / root.getWidth() : 0.66);
         root.setTop(bar(model));
         root.setCenter(split);
     }
