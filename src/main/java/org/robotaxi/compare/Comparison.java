@@ -2,9 +2,9 @@ package org.robotaxi.compare;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.robotaxi.model.BadInputException;
 import org.robotaxi.model.DrivingSide;
@@ -122,9 +122,14 @@ public final class Comparison {
                         + " of their links. Where instrumented, these count as only in one scenario.");
             }
         }
-String generated = IntStream.range(0, size()).filter(scenario -> result(scenario).city().synthetic()).mapToObj(Comparison::letter).collect(Collectors.joining(", "));
-if (!generated.isEmpty()) { notes.add("Based on synthetic data: " + generated + "."); }
-return notes;
+        String generated = IntStream.range(0, size())
+                .filter(scenario -> result(scenario).city().synthetic())
+                .mapToObj(Comparison::letter)
+                .collect(Collectors.joining(", "));
+        if (!generated.isEmpty()) {
+            notes.add("Based on synthetic data: " + generated + ".");
+        }
+        return notes;
     }
 
     /** A lead is proven only if one design earns more than the other scenario's bound allows. */

@@ -11,6 +11,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,7 +20,6 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.plugins.tiff.GeoTIFFTagSet;
-import java.nio.ByteBuffer;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -64,17 +64,17 @@ class SheetFileTest {
     @Test
     void aRotatedGeoTiffPutsTheLinkWhereItLies() throws IOException {
         Path file = write("map.tif", new Viewport(30, -20, 1, 29, 800, 800));
-double[] m = doubles(file, GeoTIFFTagSet.TAG_MODEL_TRANSFORMATION);
-double[] origin = doubles(file, GeoTIFFTagSet.TAG_GEO_DOUBLE_PARAMS);
-            assertThat(origin[0]).isCloseTo(40.002, within(1e-6));
-            assertThat(origin[1]).isCloseTo(40.002, within(1e-6));
+        double[] m = doubles(file, GeoTIFFTagSet.TAG_MODEL_TRANSFORMATION);
+        double[] origin = doubles(file, GeoTIFFTagSet.TAG_GEO_DOUBLE_PARAMS);
+        assertThat(origin[0]).isCloseTo(40.002, within(1e-6));
+        assertThat(origin[1]).isCloseTo(40.002, within(1e-6));
 
-            AffineTransform toMap = new AffineTransform(m[0], m[4], m[1], m[5], m[3], m[7]);
-            Rectangle2D ground =
-                    toMap.createTransformedShape(colouredPixels(ImageIO.read(file.toFile()))).getBounds2D();
-            // The link's middle is 0.002 degrees west and 0.0015 south of the origin, and it is drawn a little aside.
-            assertThat(ground.getCenterX()).isCloseTo(-170.8, within(8.0));
-            assertThat(ground.getCenterY()).isCloseTo(-166.6, within(3.0));
+        AffineTransform toMap = new AffineTransform(m[0], m[4], m[1], m[5], m[3], m[7]);
+        Rectangle2D ground = toMap.createTransformedShape(colouredPixels(ImageIO.read(file.toFile())))
+                .getBounds2D();
+        // The link's middle is 0.002 degrees west and 0.0015 south of the origin, and it is drawn a little aside.
+        assertThat(ground.getCenterX()).isCloseTo(-170.8, within(8.0));
+        assertThat(ground.getCenterY()).isCloseTo(-166.6, within(3.0));
     }
 
     @Test

@@ -2,8 +2,8 @@ package org.robotaxi.ui.compare;
 
 import java.util.List;
 import javafx.geometry.HPos;
-import javafx.geometry.VPos;
 import javafx.geometry.Insets;
+import javafx.geometry.VPos;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
