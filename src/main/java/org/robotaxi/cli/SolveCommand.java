@@ -100,7 +100,8 @@ final class SolveCommand implements Callable<Integer> {
                 ResultFolder.write(result, out);
             }
             if (save != null) {
-                ScenarioFile.write(SavedWork.of(result), save);
+                ScenarioFile.write(
+                        new SavedWork(result, parameters, scenario == null ? Map.of() : scenario.options()), save);
             }
             Shortfall.reasons(result).forEach(terminal::warn);
             ResultText.lines(result).forEach(terminal::result);

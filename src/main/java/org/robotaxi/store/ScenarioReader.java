@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -52,7 +54,17 @@ final class ScenarioReader {
         Design design = ScenarioParts.readDesign(part("design.bin"), city.network(), summary.figures());
         return new SavedWork(
                 new Result(city, summary.parameters(links), summary.solution(design)),
-                new Summary(heading).parameters(links));
+                new Summary(heading).parameters(links),
+                options(heading.get("options")));
+    }
+
+    private static Map<String, Double> options(Json stored) {
+        Map<String, Double> options = new HashMap<>();
+        for (String name : stored.names()) {
+            Json value = stored.get(name);
+            options.put(name, value.isAbsent() ? Double.POSITIVE_INFINITY : value.number());
+        }
+        return options;
     }
 
     private Json heading() throws IOException {

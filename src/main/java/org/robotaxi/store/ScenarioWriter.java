@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.robotaxi.model.City;
@@ -53,6 +54,11 @@ final class ScenarioWriter {
             writeReport(json, city.report());
             json.writeEndObject();
             Summary.writeParameters(json, work.parameters(), city.network());
+            json.writeObjectFieldStart("options");
+            for (Map.Entry<String, Double> option : work.options().entrySet()) {
+                JsonFiles.number(json, option.getKey(), option.getValue());
+            }
+            json.writeEndObject();
             json.writeObjectFieldStart("result");
             Summary.writeFields(json, work.result());
             json.writeEndObject();

@@ -39,7 +39,7 @@ final class OpenScenario {
         this.questions = questions;
         this.onSaved = onSaved;
         session.city().subscribe(this::begin);
-        session.parameters().subscribe(parameters -> review());
+        session.edits().choices().subscribe(choices -> review());
         session.result().subscribe(result -> review());
         session.guardOpening(this::whenSafe);
     }
@@ -63,9 +63,7 @@ final class OpenScenario {
     @Nullable
     SavedWork work() {
         Result result = session.result().get();
-        return result == null
-                ? null
-                : new SavedWork(result, session.parameters().get());
+        return result == null ? null : session.edits().choices().get().savedWith(result);
     }
 
     void save() {
@@ -154,7 +152,7 @@ final class OpenScenario {
         if (open != null) {
             Result design = open.stored();
             Path source = open.source().toAbsolutePath().normalize();
-            stored = design == null ? null : new SavedWork(design, open.parameters());
+            stored = design == null ? null : open.choices().savedWith(design);
             onlyCopy = false;
             file.set(design == null || Files.isDirectory(source) ? null : source);
             name.set(design == null ? open.city().name() : Scenarios.name(source));

@@ -28,7 +28,7 @@ final class Recovery {
         this.chores = chores;
         copy = Autosave.in(chores.folder());
         session.city().subscribe(this::adopt);
-        session.parameters().subscribe(parameters -> schedule());
+        session.edits().choices().subscribe(choices -> schedule());
         session.result().subscribe(result -> schedule());
         scenario.unsaved().subscribe((was, unsaved) -> {
             if (unsaved) {

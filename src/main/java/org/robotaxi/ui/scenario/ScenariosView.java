@@ -20,7 +20,7 @@ import org.robotaxi.ui.shell.Menus;
 /** The Scenarios panel: a row for each known scenario, to open, manage or tick for comparing. */
 final class ScenariosView extends TitledPane {
     private final ScenariosViewModel model;
-    private final VBox rows = new VBox(2);
+    private final VBox rows = new VBox(6);
 
     ScenariosView(ScenariosViewModel model) {
         this.model = model;

@@ -1,7 +1,12 @@
 package org.robotaxi.ui.session;
 
+import java.util.HashMap;
+import java.util.Map;
+import org.robotaxi.model.BadInputException;
 import org.robotaxi.model.Parameters;
+import org.robotaxi.model.Result;
 import org.robotaxi.solver.SolveOptions;
+import org.robotaxi.store.SavedWork;
 
 /**
  * All that a planner sets, and can undo.
@@ -11,6 +16,36 @@ import org.robotaxi.solver.SolveOptions;
 public record Choices(Parameters parameters, SolveOptions effort, double vehicleDay) {
     /** Our assumption, under which the default fleet is 1,000 vehicles. */
     static final double USUAL_VEHICLE_DAY = 16;
+
+    static Choices usual(Parameters parameters) {
+        return new Choices(parameters, SolveOptions.defaults(), USUAL_VEHICLE_DAY);
+    }
+
+    /** The choices that a scenario file holds. An option that it lacks takes its default. */
+    static Choices of(SavedWork saved) {
+        Map<String, Double> options = saved.options();
+        SolveOptions usual = SolveOptions.defaults();
+        double hours = options.getOrDefault("vehicle_day", USUAL_VEHICLE_DAY);
+        if (!(hours > 0 && hours <= 24)) {
+            throw new BadInputException("The scenario's vehicle_day cannot be " + hours + ". Give up to 24 hours.");
+        }
+        return new Choices(
+                saved.parameters(),
+                usual.withTimeLimit(options.getOrDefault("time_limit", usual.timeLimitSeconds()))
+                        .withGap(options.getOrDefault("gap", usual.gap())),
+                hours);
+    }
+
+    /** These choices and a design, as a scenario file holds them. */
+    public SavedWork savedWith(Result result) {
+        SolveOptions usual = SolveOptions.defaults();
+        Map<String, Double> options = new HashMap<>(
+                Map.of("vehicle_day", vehicleDay, "time_limit", effort.timeLimitSeconds(), "gap", effort.gap()));
+        options.remove("vehicle_day", USUAL_VEHICLE_DAY);
+        options.remove("time_limit", usual.timeLimitSeconds());
+        options.remove("gap", usual.gap());
+        return new SavedWork(result, parameters, options);
+    }
 
     public Choices withParameters(Parameters changed) {
         return new Choices(changed, effort, vehicleDay);

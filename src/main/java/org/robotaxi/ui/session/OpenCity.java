@@ -4,14 +4,13 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.map.CityFeatures;
 import org.robotaxi.model.City;
-import org.robotaxi.model.Parameters;
 import org.robotaxi.model.Result;
 
 /**
  * A city with all that is worked out once for it, off the UI thread.
  *
  * @param source the file or folder that it was read from
- * @param parameters those that came with it
+ * @param choices those that came with it; without a stored design, only their parameters count
  * @param stored the design that came with it, if it is a scenario or a result folder
  */
 public record OpenCity(
@@ -19,7 +18,7 @@ public record OpenCity(
         CityScale scale,
         Designer designer,
         Path source,
-        Parameters parameters,
+        Choices choices,
         @Nullable Result stored) {
     public City city() {
         return features.city();

@@ -184,10 +184,10 @@ public final class Session {
         SavedWork saved = Scenarios.holdsDesign(path) ? Scenarios.read(path) : null;
         Result stored = saved == null ? null : saved.result();
         City read = stored == null ? services.cityReader().apply(path) : stored.city();
-        Parameters given = saved == null
-                ? Parameters.defaults(read)
-                        .withLinkRules(CityReader.readLinkRules(path).orElse(Map.of()))
-                : saved.parameters();
+        Choices given = saved == null
+                ? Choices.usual(Parameters.defaults(read)
+                        .withLinkRules(CityReader.readLinkRules(path).orElse(Map.of())))
+                : Choices.of(saved);
         Designer designer = services.designers().apply(read);
         if (stored != null) {
             designer.startFrom(stored);
@@ -208,11 +208,14 @@ public final class Session {
     /** A city of quite another size is first solved without limits, and then takes its limits from what that used. */
     private void show(OpenCity opened) {
         boolean sizingLimits = opened.stored() == null && !opened.scale().suitsDefaultLimits();
-        Parameters defaults = opened.parameters();
+        Parameters defaults = opened.choices().parameters();
         result.set(null);
         progress.set(List.of());
         // Before the city, so that nothing is fitted to it by the limits of the last one.
         startWith(sizingLimits ? withLimits(defaults, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY) : defaults);
+        if (opened.stored() != null) {
+            edits.preview(opened.choices());
+        }
         city.set(opened);
         if (opened.stored() == null) {
             solve(sizingLimits);
