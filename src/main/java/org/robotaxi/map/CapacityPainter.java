@@ -8,8 +8,8 @@ import org.robotaxi.model.Network;
 
 /** Marks the links whose flow has reached their capacity. */
 final class CapacityPainter implements Painter {
-    /** Allows for the solver's rounding. */
-    private static final double FULL = 0.999;
+    /** The tolerance of the solver's count of links at capacity, so that the map agrees with it. */
+    private static final double FULL = 1 - 1e-6;
 
     @Override
     public void paint(Graphics2D graphics, MapScene scene, Viewport viewport) {

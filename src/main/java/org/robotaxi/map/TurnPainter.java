@@ -22,7 +22,7 @@ import org.robotaxi.model.Route;
 /** Draws a disc on each junction where routes turn across traffic, with an area that follows the turns a day. */
 final class TurnPainter implements Painter {
     private static final double LARGEST_RADIUS = 8;
-    private static final double SMALLEST_RADIUS = 1.6;
+    private static final double SMALLEST_RADIUS = 0.6;
 
     private final Memo<Map<Integer, Double>> turns = new Memo<>();
 
@@ -102,7 +102,7 @@ final class TurnPainter implements Painter {
         graphics.setColor(palette.turn);
         graphics.fill(disc);
         graphics.setColor(palette.land);
-        graphics.setStroke(new BasicStroke(0.8f));
+        graphics.setStroke(new BasicStroke((float) Math.min(0.8, radius / 5)));
         graphics.draw(disc);
     }
 }

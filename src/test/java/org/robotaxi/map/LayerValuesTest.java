@@ -24,7 +24,7 @@ class LayerValuesTest {
 
         assertThat(CapacityPainter.fullLinks(busy.withParameters(defaults.with(Setting.LANE_CAPACITY, 800))))
                 .containsExactly(0, 2);
-        assertThat(CapacityPainter.fullLinks(busy.withParameters(defaults.with(Setting.LANE_CAPACITY, 820))))
+        assertThat(CapacityPainter.fullLinks(busy.withParameters(defaults.with(Setting.LANE_CAPACITY, 800.5))))
                 .isEmpty();
     }
 

@@ -43,7 +43,7 @@ final class HoverView extends Pane {
             note.resize(note.prefWidth(-1), note.prefHeight(note.prefWidth(-1)));
         }
         note.relocate(
-                Math.round(x + GAP + note.getWidth() > getWidth() ? x - GAP - note.getWidth() : x + GAP),
-                Math.round(y + GAP + note.getHeight() > getHeight() ? y - GAP - note.getHeight() : y + GAP));
+                Math.rint(x + GAP + note.getWidth() > getWidth() ? x - GAP - note.getWidth() : x + GAP),
+                Math.rint(y + GAP + note.getHeight() > getHeight() ? y - GAP - note.getHeight() : y + GAP));
     }
 }
