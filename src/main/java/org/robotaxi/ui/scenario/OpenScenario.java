@@ -120,6 +120,7 @@ final class OpenScenario {
         });
     }
 
+    @SuppressWarnings("FutureReturnValueIgnored") // The job reports its own failure.
     private void write(Path chosen, Runnable then) {
         SavedWork work = work();
         if (work == null) {
@@ -127,7 +128,7 @@ final class OpenScenario {
         }
         Path target = chosen.toAbsolutePath().normalize();
         OpenCity city = session.city().get();
-        var unused = session.jobs()
+        session.jobs()
                 .run(
                         "Saving " + target.getFileName(),
                         target.getFileName() + " could not be saved",

@@ -134,7 +134,8 @@ final class ScenariosViewModel {
                         written -> session.announce("Exported links, routes and zones to " + written)));
     }
 
+    @SuppressWarnings("FutureReturnValueIgnored") // The job reports its own failure.
     private <T> void run(String doing, String done, String name, Jobs.Work<T> work, Consumer<T> then) {
-        var unused = session.jobs().run(doing + " " + name, name + " could not be " + done, work, then);
+        session.jobs().run(doing + " " + name, name + " could not be " + done, work, then);
     }
 }
