@@ -8,19 +8,33 @@ public final class Design {
     private final BitSet instrumented;
     private final List<PairService> pairs;
     private final Figures figures;
+    private final EmptyDriving empty;
     private final double[] flow;
+    private final double[] emptyFlow;
 
     /** Takes one entry of {@code pairs} for each pair of the day, served or not. */
     public Design(int linkCount, BitSet instrumented, List<PairService> pairs, Figures figures) {
+        this(linkCount, instrumented, pairs, EmptyDriving.NONE, figures);
+    }
+
+    /** The same with empty trips, which the figures count too. */
+    public Design(int linkCount, BitSet instrumented, List<PairService> pairs, EmptyDriving empty, Figures figures) {
+        this.empty = empty;
         this.instrumented = (BitSet) instrumented.clone();
         this.pairs = List.copyOf(pairs);
         this.figures = figures;
-        flow = new double[linkCount];
+        emptyFlow = new double[linkCount];
+        addTo(emptyFlow, empty.routes());
+        flow = emptyFlow.clone();
         for (PairService pair : pairs) {
-            for (Route route : pair.routes()) {
-                for (int i = 0; i < route.size(); i++) {
-                    flow[route.link(i)] += route.flow();
-                }
+            addTo(flow, pair.routes());
+        }
+    }
+
+    private static void addTo(double[] sums, List<Route> routes) {
+        for (Route route : routes) {
+            for (int i = 0; i < route.size(); i++) {
+                sums[route.link(i)] += route.flow();
             }
         }
     }
@@ -34,9 +48,18 @@ public final class Design {
         return (BitSet) instrumented.clone();
     }
 
-    /** Trips a day on the link. */
+    /** Vehicles a day on the link, with a passenger or empty. */
     public double flow(int link) {
         return flow[link];
+    }
+
+    /** The part of the link's flow that is empty. */
+    public double emptyFlow(int link) {
+        return emptyFlow[link];
+    }
+
+    public EmptyDriving empty() {
+        return empty;
     }
 
     public List<PairService> pairs() {
@@ -52,7 +75,8 @@ public final class Design {
         return other instanceof Design design
                 && instrumented.equals(design.instrumented)
                 && pairs.equals(design.pairs)
-                && figures.equals(design.figures);
+                && empty.equals(design.empty)
+ && figures.equals(design.figures);
     }
 
     @Override

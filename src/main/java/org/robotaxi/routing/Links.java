@@ -29,6 +29,7 @@ public final class Links {
     private final double[] capacity;
     private final double[] cost;
     private final double[] profit;
+    private final double costPerMetreDriven;
     private final BitSet usable = new BitSet();
     private final BitSet preset = new BitSet();
     private final double secondsPerTick;
@@ -36,6 +37,7 @@ public final class Links {
 
     Links(Network network, Parameters parameters) {
         int count = network.linkCount();
+        costPerMetreDriven = parameters.get(Setting.OPERATING_COST_PER_KM) / 1000;
         tail = new int[count];
         head = new int[count];
         seconds = new int[count];
@@ -139,6 +141,11 @@ public final class Links {
 
     public double profit(int link) {
         return profit[link];
+    }
+
+    /** What an empty vehicle earns on the link: nothing, less its operating cost. */
+    public double emptyProfit(int link) {
+        return -costPerMetreDriven * metres[link];
     }
 
     public boolean isUsable(int link) {

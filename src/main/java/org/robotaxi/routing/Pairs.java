@@ -1,5 +1,6 @@
 package org.robotaxi.routing;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.robotaxi.model.BadInputException;
@@ -8,7 +9,10 @@ import org.robotaxi.model.PairDemand;
 import org.robotaxi.model.Parameters;
 import org.robotaxi.model.Setting;
 
-/** The origin-destination pairs of a problem, numbered as in the day's demand. Their ends are terminals. */
+/**
+ * The origin-destination pairs of a problem, numbered as in the day's demand. Their ends are terminals. Beyond {@link
+ * #count} the numbers go on with an <em>empty pair</em> for every two terminals, which has no fare and no time limit.
+ */
 public final class Pairs {
     /** Searches keep a slot for each tick of the longest ride. */
     private static final int MOST_TICKS = 1 << 24;
@@ -22,6 +26,9 @@ public final class Pairs {
     private final double[] trips;
     private final double[] fare;
     private final Groups byOrigin;
+    private final int terminalCount;
+    private final int emptyLimit;
+    private final double allTrips;
 
     Pairs(
             List<PairDemand> demand,
@@ -57,6 +64,15 @@ public final class Pairs {
                     parameters.get(Setting.BASE_FARE) + upfrontPerKm * fastest.metres(origin[k], destination[k]) / 1000;
         }
         byOrigin = new Groups(terminals.count() + 1, count, k -> trips[k] > 0 ? origin[k] : terminals.count());
+        terminalCount = terminals.count();
+        emptyLimit = (int) Math.min(MOST_TICKS, allLinks);
+        allTrips = Arrays.stream(trips).sum();
+    }
+
+    /** Replaces the fares, before the pairs are shared. */
+    Pairs withFares(double[] fares) {
+        System.arraycopy(fares, 0, fare, 0, fare.length);
+        return this;
     }
 
     private static int checked(double ticks, double seconds) {
@@ -71,16 +87,24 @@ public final class Pairs {
         return origin.length;
     }
 
+    public boolean isEmpty(int pair) {
+        return pair >= origin.length;
+    }
+
+    public int emptyPair(int from, int to) {
+        return count() + from * terminalCount + to;
+    }
+
     public PairDemand demand(int pair) {
         return demand.get(pair);
     }
 
     public int origin(int pair) {
-        return origin[pair];
+        return isEmpty(pair) ? (pair - count()) / terminalCount : origin[pair];
     }
 
     public int destination(int pair) {
-        return destination[pair];
+        return isEmpty(pair) ? (pair - count()) % terminalCount : destination[pair];
     }
 
     /** Zero if no legal route exists. */
@@ -95,17 +119,18 @@ public final class Pairs {
 
     /** M in ticks. */
     public int limit(int pair) {
-        return limit[pair];
+        return isEmpty(pair) ? emptyLimit : limit[pair];
     }
 
     /** The most trips that may be served: the worst-case demand, or none if the destination is out of reach. */
     public double trips(int pair) {
-        return trips[pair];
+        // No more vehicles need to drive empty than there are rides.
+        return isEmpty(pair) ? allTrips : trips[pair];
     }
 
     /** What a trip earns whichever links it drives. */
     public double fare(int pair) {
-        return fare[pair];
+        return isEmpty(pair) ? 0 : fare[pair];
     }
 
     /** The pairs that have trips, by origin terminal. */

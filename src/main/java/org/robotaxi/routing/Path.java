@@ -44,7 +44,7 @@ public final class Path {
                 state = turns.target(move);
                 leftTurns += turns.isLeftTurn(move) ? 1 : 0;
             }
-            profit += links.profit(route[i]);
+            profit += pairs.isEmpty(pair) ? links.emptyProfit(route[i]) : links.profit(route[i]);
             hours += links.hours(route[i]);
             ticks += links.ticks(route[i]);
         }

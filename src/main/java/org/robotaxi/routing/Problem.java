@@ -1,6 +1,8 @@
 package org.robotaxi.routing;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.model.BadInputException;
@@ -16,6 +18,8 @@ public final class Problem {
     private static final long MOST_NODES_TIMES_TERMINALS = 200_000_000;
 
     private static final int MOST_TERMINALS = 3_000;
+
+    private static final int MOST_TERMINALS_IF_REBALANCING = 1_000;
 
     private final Network network;
     private final Parameters parameters;
@@ -57,6 +61,31 @@ public final class Problem {
         pairs = new Pairs(demand, parameters, links, terminals, fastest, corridors);
     }
 
+    private Problem(Problem base, Pairs pairs) {
+        this.pairs = pairs;
+        network = base.network;
+        parameters = base.parameters.withRebalancing(false);
+        links = base.links;
+        turns = base.turns;
+        terminals = base.terminals;
+        fastest = base.fastest;
+        corridors = base.corridors;
+        leftTurnsPerTrip = base.leftTurnsPerTrip;
+        budget = base.budget;
+    }
+
+    /** This problem without rebalancing, with more pairs between its terminals, and with the given fare for each pair. */
+    public Problem unbalanced(List<PairDemand> added, double[] fares) {
+        List<PairDemand> demand = new ArrayList<>();
+        IntStream.range(0, pairs.count()).forEach(pair -> demand.add(pairs.demand(pair)));
+        demand.addAll(added);
+        return new Problem(this, new Pairs(demand, parameters, links, terminals, fastest, corridors).withFares(fares));
+    }
+
+    public boolean isRebalancing() {
+        return parameters.rebalancing();
+    }
+
     private boolean sharesTimesWith(Problem other) {
         return network.equals(other.network)
                 && parameters.drivingSide() == other.parameters.drivingSide()
@@ -73,7 +102,7 @@ public final class Problem {
                     Math.ceil(links.requiredCost()),
                     parameters.get(Setting.BUDGET)));
         }
-        long most = Math.min(MOST_TERMINALS, MOST_NODES_TIMES_TERMINALS / Math.max(1, network.nodeCount()));
+        long most = Math.min(isRebalancing() ? MOST_TERMINALS_IF_REBALANCING : MOST_TERMINALS, MOST_NODES_TIMES_TERMINALS / Math.max(1, network.nodeCount()));
         if (terminals.count() > most) {
             throw new BadInputException(String.format(
                     Locale.ROOT,

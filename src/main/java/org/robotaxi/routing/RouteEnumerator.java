@@ -28,7 +28,7 @@ public final class RouteEnumerator {
         stepsLeft = (long) STEPS_PER_ROUTE * mostRoutes;
     }
 
-    /** All the routes of all the pairs that have trips, or nothing if there are too many. */
+    /** All the routes of all the pairs that have trips, and any empty ones, or nothing if there are too many. */
     public static Optional<List<Path>> all(Problem problem, int mostRoutes) {
         RouteEnumerator enumerator = new RouteEnumerator(problem, mostRoutes);
         for (int pair = 0; pair < problem.pairs().count(); pair++) {
@@ -36,11 +36,19 @@ public final class RouteEnumerator {
                 return Optional.empty();
             }
         }
+        int terminals = problem.isRebalancing() ? problem.terminals().count() : 0;
+        for (int from = 0; from < terminals; from++) {
+            for (int to = 0; to < terminals; to++) {
+                if (from != to && !enumerator.list(problem.pairs().emptyPair(from, to))) {
+                    return Optional.empty();
+                }
+            }
+        }
         return Optional.of(enumerator.found);
     }
 
     private boolean list(int pair) {
-        int origin = problem.pairs().demand(pair).origin();
+        int origin = problem.terminals().node(problem.pairs().origin(pair));
         Groups leaving = turns.leaving();
         visited[origin] = true;
         for (int i = leaving.start(origin); i < leaving.end(origin); i++) {
@@ -68,7 +76,7 @@ public final class RouteEnumerator {
             return false;
         }
         route[depth] = link;
-        if (node == pairs.demand(pair).destination()) {
+        if (node == problem.terminals().node(pairs.destination(pair))) {
             Optional.ofNullable(Path.of(problem, pair, Arrays.copyOf(route, depth + 1)))
                     .ifPresent(found::add);
             return found.size() <= mostRoutes;

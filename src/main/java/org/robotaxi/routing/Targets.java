@@ -54,6 +54,16 @@ public final class Targets {
         }
     }
 
+    /** Starts a list of everywhere that an empty vehicle may go from an origin. */
+    public void setAllBut(Pairs pairs, int origin) {
+        clear(true);
+        for (int target = 0; target < terminal.length; target++) {
+            if (target != origin) {
+                add(target, pairs.limit(pairs.emptyPair(origin, target)));
+            }
+        }
+    }
+
     boolean isForward() {
         return forward;
     }

@@ -44,12 +44,10 @@ record Carryover(
         List<Flow> flows = new ArrayList<>();
         for (PairService service : stored.design().pairs()) {
             Integer pair = pairOfKey.get(service.demand().key());
-            for (Route route : service.routes()) {
-                Path path = pair == null ? null : Path.of(next, pair, route.links());
-                if (path != null) {
-                    flows.add(new Flow(path, route.flow()));
-                }
-            }
+            service.routes().forEach(route -> add(flows, next, pair, route.links(), route.flow()));
+        }
+        for (Route route : stored.design().empty().routes()) {
+            add(flows, next, emptyPair(next, route.links()), route.links(), route.flow());
         }
         BitSet usable = next.links().usable();
         usable.and(stored.design().instrumented());
@@ -101,13 +99,24 @@ record Carryover(
     private List<Flow> move(List<Flow> flows, Problem next, Map<Long, Integer> pairOfKey) {
         List<Flow> moved = new ArrayList<>();
         for (Flow flow : flows) {
-            Integer pair =
-                    pairOfKey.get(problem.pairs().demand(flow.path().pair()).key());
-            Path path = pair == null ? null : Path.of(next, pair, flow.path().links());
-            if (path != null) {
-                moved.add(new Flow(path, flow.trips()));
-            }
+            int old = flow.path().pair();
+            int[] route = flow.path().links();
+            boolean empty = problem.pairs().isEmpty(old);
+            add(moved, next, empty ? emptyPair(next, route) : pairOfKey.get(problem.pairs().demand(old).key()), route, flow.trips());
         }
         return moved;
+    }
+
+    private static @Nullable Integer emptyPair(Problem next, int[] route) {
+        int from = next.terminals().at(next.links().tail(route[0]));
+        int to = next.terminals().at(next.links().head(route[route.length - 1]));
+        return next.isRebalancing() && from >= 0 && to >= 0 ? Integer.valueOf(next.pairs().emptyPair(from, to)) : null;
+    }
+
+    private static void add(List<Flow> flows, Problem next, @Nullable Integer pair, int[] route, double trips) {
+        Path path = pair == null ? null : Path.of(next, pair, route);
+        if (path != null) {
+            flows.add(new Flow(path, trips));
+        }
     }
 }

@@ -64,7 +64,7 @@ final class Certificate implements Lane {
             return false;
         }
         StrongRelaxation tolls =
-                strong == null ? new StrongRelaxation(start, relaxation.prices(), gap(), crew) : strong;
+                strong == null ? new StrongRelaxation(start, guessPrices(), crew) : strong;
         strong = tolls;
         double began = effort.seconds();
         int passes = effort.isCounted() ? PASSES_PER_COUNTED_ROUND : PASSES_PER_ROUND;
@@ -75,6 +75,13 @@ final class Certificate implements Lane {
             judge(tolls);
         }
         return true;
+    }
+
+    private Prices guessPrices() {
+        Prices plain = relaxation.prices();
+        // A design that serves less has less use for the fleet.
+        double hour = plain.hour() * Math.max(0, 1 - gap() - 2 * gap() * gap());
+        return relaxation.exactPricer().madeSafe(new Prices(hour, plain.leftTurn(), 0, plain.capacity(), plain.vehicle()));
     }
 
     /** By what share the best design falls short of the plain relaxation. */
@@ -111,7 +118,7 @@ final class Certificate implements Lane {
 
     private void judge(StrongRelaxation tolls) {
         double began = effort.seconds();
-        Prices prices = tolls.prices();
+        Prices prices = relaxation.exactPricer().madeSafe(tolls.prices());
         double[] untolled = new double[problem.pairs().count()];
         Arrays.fill(untolled, Double.POSITIVE_INFINITY);
         if (!tolls.everyPairPays()) {

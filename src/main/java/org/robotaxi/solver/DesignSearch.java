@@ -18,6 +18,7 @@ final class DesignSearch implements Lane {
     private static final int RESUMING_SWEEPS = 4;
 
     private final Problem problem;
+    private final Surrogate surrogate;
     private final Workshop shop;
     private final Scoreboard board;
     private final Effort effort;
@@ -30,22 +31,24 @@ final class DesignSearch implements Lane {
     private final @Nullable BitSet resumed;
 
     private boolean settled;
+    private double bestEstimate = Double.NEGATIVE_INFINITY;
 
     /** Starts from the design of the solve before if it {@linkplain #canResume can}, else from a relaxation if given. */
     DesignSearch(
-            Start start, MasterLp.@Nullable Optimum relaxed, long seed, Scoreboard board, Effort effort, Crew crew) {
-        problem = start.problem();
+            Start real, MasterLp.@Nullable Optimum relaxed, long seed, Scoreboard board, Effort effort, Crew crew) {
+        problem = real.problem();
+        surrogate = new Surrogate(real, relaxed);
+        Start start = surrogate.start();
         this.board = board;
         this.effort = effort;
         cooling = new Cooling(effort);
         shop = Workshop.of(start);
         state = shop.newAssignment();
-        Pricer pricer = new Pricer(problem, crew);
-        router = new Router(shop, pricer);
+        router = new Router(shop, new Pricer(start.problem(), crew));
         annealer = new Annealer(shop, state, router, start.fastest(), seed, crew);
-        polisher = new Polisher(problem, pricer, board, crew);
+        polisher = new Polisher(problem, new Pricer(problem, crew), board, crew);
         Prices carried = start.carried().searchPrices();
-        List<Flow> flows = relaxed == null ? start.wishes() : relaxed.flows();
+        List<Flow> flows = relaxed == null ? start.wishes() : surrogate.fromReal(relaxed.flows());
         if (carried != null && canResume(start)) {
             shop.penalties().adopt(carried);
             flows = start.carried().best();
@@ -84,7 +87,7 @@ final class DesignSearch implements Lane {
         settled = true;
         if (resumed == null) {
             SlopeScaling scaling = new SlopeScaling(shop, router, state);
-            for (boolean more = true; more; board.offer(Plan.greedy(problem, state.flows()))) {
+            for (boolean more = true; more; board.offer(Plan.greedy(problem, surrogate.toReal(state.flows())))) {
                 more = scaling.sweep();
             }
         } else {
@@ -126,17 +129,29 @@ final class DesignSearch implements Lane {
         Prices prices = shop.penalties().prices(state);
         board.noteSearchPrices(prices);
         Annealer.Find find = annealer.takeBest();
-        Plan plan = Plan.greedy(problem, find.flows());
-        boolean promising =
-                Math.max(find.estimate(), plan.profit()) > board.best().profit();
+        List<Flow> flows = surrogate.toReal(find.flows());
+        Plan plan = Plan.greedy(problem, flows);
+        boolean worthwhile = isWorthPolishing(find, plan, prices);
         board.offer(plan);
-        if (promising && (prices.hour() > 0 || prices.leftTurn() > 0 || plan.profit() < find.estimate() * (1 - 1e-5))) {
-            BitSet links = plan.used();
+        if (worthwhile) {
+            BitSet links = find.isAffordable() ? new BitSet() : plan.used();
             if (find.isAffordable()) {
-                find.flows().forEach(flow -> flow.path().addLinksTo(links));
+                flows.forEach(flow -> flow.path().addLinksTo(links));
             }
             links.or(shop.free());
-            polisher.polish(links, find.flows(), prices);
+            polisher.polish(links, flows, prices);
         }
+    }
+
+    private boolean isWorthPolishing(Annealer.Find find, Plan plan, Prices prices) {
+        if (problem.isRebalancing()) {
+            // Only the LP can balance the flows, and the surrogate's estimates compare only with each other.
+            boolean best = find.estimate() >= bestEstimate;
+            bestEstimate = Math.max(bestEstimate, find.estimate());
+            return best;
+        }
+        boolean promising = Math.max(find.estimate(), plan.profit()) > board.best().profit();
+        boolean limited = prices.hour() > 0 || prices.leftTurn() > 0 || plan.profit() < find.estimate() * (1 - 1e-5);
+        return promising && limited;
     }
 }

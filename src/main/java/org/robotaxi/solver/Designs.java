@@ -1,10 +1,12 @@
 package org.robotaxi.solver;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.robotaxi.model.Design;
+import org.robotaxi.model.EmptyDriving;
 import org.robotaxi.model.Figures;
 import org.robotaxi.model.PairService;
 import org.robotaxi.model.Route;
@@ -24,17 +26,25 @@ final class Designs {
         List<List<Route>> routes = new ArrayList<>();
         IntStream.range(0, pairs.count()).forEach(pair -> routes.add(new ArrayList<>()));
         double[] load = new double[links.count()];
+        List<Route> emptyRoutes = new ArrayList<>();
+        double emptyHours = 0;
         double served = 0;
         double seconds = 0;
         double fastestSeconds = 0;
         for (Flow flow : plan.flows()) {
             Path path = flow.path();
-            routes.get(path.pair()).add(new Route(path.links(), flow.trips()));
-            served += flow.trips();
-            fastestSeconds += flow.trips() * pairs.fastestSeconds(path.pair());
-            for (int i = 0; i < path.size(); i++) {
-                load[path.link(i)] += flow.trips();
-                seconds += flow.trips() * links.seconds(path.link(i));
+            int[] driven = path.links();
+            for (int link : driven) {
+                load[link] += flow.trips();
+            }
+            if (pairs.isEmpty(path.pair())) {
+                emptyRoutes.add(new Route(driven, flow.trips()));
+                emptyHours += flow.trips() * path.hours();
+            } else {
+                routes.get(path.pair()).add(new Route(driven, flow.trips()));
+                served += flow.trips();
+                seconds += flow.trips() * Arrays.stream(driven).map(links::seconds).sum();
+                fastestSeconds += flow.trips() * pairs.fastestSeconds(path.pair());
             }
         }
         List<PairService> services = IntStream.range(0, pairs.count())
@@ -55,6 +65,6 @@ final class Designs {
                 (int) plan.used().stream()
                         .filter(link -> load[link] >= FULL * links.capacity(link))
                         .count());
-        return new Design(links.count(), instrumented, services, figures);
+        return new Design(links.count(), instrumented, services, new EmptyDriving(emptyRoutes, emptyHours), figures);
     }
 }

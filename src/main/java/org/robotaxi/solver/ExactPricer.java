@@ -26,6 +26,7 @@ final class ExactPricer {
     private final Problem problem;
     private final Crew crew;
     private final NodeMemory memory;
+    private final EmptyPricer emptyPricer;
     private final Workspaces<WalkSearch> searches;
 
     ExactPricer(Problem problem, Crew crew) {
@@ -33,6 +34,7 @@ final class ExactPricer {
         this.crew = crew;
         memory = new NodeMemory(problem);
         searches = new Workspaces<>(() -> new WalkSearch(problem));
+        emptyPricer = new EmptyPricer(problem, memory, searches, crew);
     }
 
     /** A bound on the LP that needs no search. */
@@ -46,13 +48,13 @@ final class ExactPricer {
         return sum;
     }
 
-    /** A bound on the LP from one shortest-path search for each origin. */
+    /** A bound on the LP from one shortest-path search for each origin. It ignores rebalancing. */
     Ceiling roughBound(Prices prices) {
         RateBound rate = new RateBound(problem, prices.relaxedRewards(problem));
         double[] most = new double[problem.pairs().count()];
         Arrays.fill(most, Double.POSITIVE_INFINITY);
         crew.forEach(problem.terminals().count(), origin -> boundRoughly(origin, rate, most));
-        return lagrangian(prices, most);
+        return lagrangian(prices.withVehicle(new double[0]), most);
     }
 
     Round price(Prices prices, double[] tripPrices) {
@@ -84,7 +86,14 @@ final class ExactPricer {
                 }
             }
         }
-        return new Round(lagrangian(prices, most), most, better, learnt);
+        EmptyPricer.Round empty = emptyPricer.price(prices);
+        better.addAll(empty.better());
+        return new Round(lagrangian(empty.safe(), most), most, better, learnt || empty.learnt());
+    }
+
+    /** The prices, with vehicle prices that a bound may use. */
+    Prices madeSafe(Prices prices) {
+        return emptyPricer.price(prices).safe();
     }
 
     /** Notes each pair's bound, and its walk if that beats the master. Says whether every pair got a bound. */
@@ -129,7 +138,7 @@ final class ExactPricer {
         Pairs pairs = problem.pairs();
         double bound = 0;
         for (int pair = 0; pair < pairs.count(); pair++) {
-            bound += Prices.worth(pairs.trips(pair), Math.max(0, pairs.fare(pair) + mostReward[pair]));
+            bound += Prices.worth(pairs.trips(pair), Math.max(0, prices.fare(pairs, pair) + mostReward[pair]));
         }
         return Ceiling.relaxed(problem, prices, bound);
     }

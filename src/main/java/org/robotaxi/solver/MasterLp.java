@@ -4,12 +4,14 @@ import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.routing.Links;
+import org.robotaxi.routing.Pairs;
 import org.robotaxi.routing.Path;
 import org.robotaxi.routing.Problem;
 
@@ -30,6 +32,9 @@ final class MasterLp implements AutoCloseable {
     private final @Nullable MPConstraint fleetRow;
     private final @Nullable MPConstraint turnRow;
     private final @Nullable MPConstraint budgetRow;
+    /** By terminal: vehicles leaving less vehicles arriving. */
+    private final MPConstraint[] balanceRows;
+
     private final Set<Path> known = new HashSet<>();
     private final List<Path> paths = new ArrayList<>();
     private final List<MPVariable> variables = new ArrayList<>();
@@ -43,6 +48,8 @@ final class MasterLp implements AutoCloseable {
         fleetRow = rowIfFinite(problem.fleetHours());
         turnRow = rowIfFinite(problem.leftTurns());
         budgetRow = rowIfFinite(budget);
+        balanceRows = new MPConstraint[problem.isRebalancing() ? problem.terminals().count() : 0];
+        Arrays.setAll(balanceRows, terminal -> model.makeConstraint(0, 0, ""));
         model.objective().setMaximization();
     }
 
@@ -63,8 +70,16 @@ final class MasterLp implements AutoCloseable {
         paths.add(path);
         variables.add(flow);
         model.objective().setCoefficient(flow, path.profit());
-        if (demandRows[path.pair()] == null) {
-            demandRows[path.pair()] = row(problem.pairs().trips(path.pair()));
+        Pairs pairs = problem.pairs();
+        if (!pairs.isEmpty(path.pair())) {
+            if (demandRows[path.pair()] == null) {
+                demandRows[path.pair()] = row(pairs.trips(path.pair()));
+            }
+            enter(demandRows[path.pair()], flow, 1);
+        }
+        if (problem.isRebalancing()) {
+            enter(balanceRows[pairs.origin(path.pair())], flow, 1);
+            enter(balanceRows[pairs.destination(path.pair())], flow, -1);
         }
         Links links = problem.links();
         double cost = 0;
@@ -72,7 +87,6 @@ final class MasterLp implements AutoCloseable {
             cost += links.cost(path.link(i)) / links.capacity(path.link(i));
             enter(capacityRows[path.link(i)], flow, 1);
         }
-        enter(demandRows[path.pair()], flow, 1);
         enter(fleetRow, flow, path.hours());
         enter(turnRow, flow, path.leftTurns());
         enter(budgetRow, flow, cost);
@@ -159,8 +173,12 @@ final class MasterLp implements AutoCloseable {
     }
 
     private Optimum optimum(List<Flow> flows) {
-        Prices prices = new Prices(price(fleetRow), price(turnRow), price(budgetRow), prices(capacityRows));
-        return new Optimum(model.objective().value(), flows, prices, prices(demandRows));
+        double[] vehicle = Arrays.stream(balanceRows).mapToDouble(MPConstraint::dualValue).toArray();
+        Prices prices = new Prices(price(fleetRow), price(turnRow), price(budgetRow), prices(capacityRows), vehicle);
+        Pairs pairs = problem.pairs();
+        double[] hurdles = new double[pairs.count()];
+        Arrays.setAll(hurdles, k -> price(demandRows[k]) - prices.vehicleGain(pairs.origin(k), pairs.destination(k)));
+        return new Optimum(model.objective().value(), flows, prices, hurdles);
     }
 
     private static double[] prices(@Nullable MPConstraint[] rows) {
@@ -183,7 +201,7 @@ final class MasterLp implements AutoCloseable {
     /**
      * A solution with its duals.
      *
-     * @param tripPrices by pair: what one more trip of demand would earn
+     * @param tripPrices by pair: what a path's fare and rewards must exceed to improve the solution
      */
     record Optimum(double profit, List<Flow> flows, Prices prices, double[] tripPrices) {}
 }

@@ -20,6 +20,7 @@ final class Milp implements AutoCloseable {
     private final MPSolver model = Natives.model("SCIP");
     private final Map<Integer, MPVariable> chosen = new HashMap<>();
     private final Map<Long, MPConstraint> rows = new HashMap<>();
+    private final Map<Integer, MPConstraint> balanceRows = new HashMap<>();
     private final List<Column> columns = new ArrayList<>();
     private final MPConstraint budgetRow;
 
@@ -36,6 +37,10 @@ final class Milp implements AutoCloseable {
             MPVariable flow = model.makeNumVar(0, trips, "");
             model.objective().setCoefficient(flow, path.profit());
             demandRows.computeIfAbsent(path.pair(), pair -> row(trips)).setCoefficient(flow, 1);
+            if (problem.isRebalancing()) {
+                balanceRow(problem.pairs().origin(path.pair())).setCoefficient(flow, 1);
+                balanceRow(problem.pairs().destination(path.pair())).setCoefficient(flow, -1);
+            }
             fleetRow.setCoefficient(flow, path.hours());
             turnRow.setCoefficient(flow, path.leftTurns());
             for (int link : path.links()) {
@@ -52,6 +57,10 @@ final class Milp implements AutoCloseable {
 
     private MPConstraint row(double limit) {
         return model.makeConstraint(Double.NEGATIVE_INFINITY, limit, "");
+    }
+
+    private MPConstraint balanceRow(int terminal) {
+        return balanceRows.computeIfAbsent(terminal, key -> model.makeConstraint(0, 0, ""));
     }
 
     /** The row that holds one pair's flow on a link, or for -1 everyone's, to a limit times x<sub>e</sub>. */

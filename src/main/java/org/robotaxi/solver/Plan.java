@@ -3,10 +3,12 @@ package org.robotaxi.solver;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.robotaxi.routing.Links;
+import org.robotaxi.routing.Pairs;
 import org.robotaxi.routing.Path;
 import org.robotaxi.routing.Problem;
 
@@ -26,17 +28,32 @@ final class Plan {
     private double hours;
     private double leftTurns;
 
-    /** Grants the wishes in order, each as far as the limits still allow. */
+    /** Grants the wishes in order, each as far as the limits still allow, and under rebalancing as far as they balance. */
     Plan(Problem problem, List<Flow> wishes) {
         this.problem = problem;
+        grantAll(wishes);
+        if (problem.isRebalancing()) {
+            grantAll(Balancing.of(problem, flows()));
+        }
+    }
+
+    private void grantAll(List<Flow> wishes) {
+        trips.clear();
+        used.clear();
+        profit = 0;
+        cost = 0;
+        hours = 0;
+        leftTurns = 0;
+        Pairs pairs = problem.pairs();
         double[] load = new double[problem.links().count()];
-        double[] served = new double[problem.pairs().count()];
+        Map<Integer, Double> served = new HashMap<>();
         for (Flow wish : wishes) {
             Path path = wish.path();
-            double granted = Math.min(wish.trips(), problem.pairs().trips(path.pair()) - served[path.pair()]);
+            double granted = Math.min(wish.trips(), pairs.trips(path.pair()) - served.getOrDefault(path.pair(), 0.0));
             granted = Math.min(granted, room(path, load));
-            if (granted > LEAST_TRIPS && path.profit() > 0) {
-                served[path.pair()] += granted;
+            // A trip that loses money may still be the cheapest way to bring a vehicle back.
+            if (granted > LEAST_TRIPS && (path.profit() > 0 || problem.isRebalancing())) {
+                served.merge(path.pair(), granted, Double::sum);
                 grant(path, granted, load);
             }
         }

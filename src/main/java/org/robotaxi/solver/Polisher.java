@@ -37,6 +37,8 @@ final class Polisher {
             }
             pricer.paths(links, guess.rewards(problem), 0, pair -> Double.NEGATIVE_INFINITY)
                     .forEach(master::add);
+            pricer.emptyPaths(links, guess.rewards(problem), guess, Double.NEGATIVE_INFINITY).forEach(master::add);
+            int rounds = problem.isRebalancing() ? 2 * PRICING_ROUNDS : PRICING_ROUNDS;
             double profit = 0;
             for (int round = 0; ; round++) {
                 MasterLp.Optimum optimum = master.solve();
@@ -45,7 +47,7 @@ final class Polisher {
                 }
                 lastFlows = optimum.flows();
                 board.offer(new Plan(problem, lastFlows));
-                if (round == PRICING_ROUNDS
+                if (round == rounds
                         || optimum.profit() < profit * (1 + ENOUGH)
                         || !extend(master, links, optimum)) {
                     return;
@@ -57,8 +59,7 @@ final class Polisher {
 
     private boolean extend(MasterLp master, BitSet links, MasterLp.Optimum optimum) {
         boolean grown = false;
-        for (Path path : pricer.paths(
-                links, optimum.prices().rewards(problem), 0, k -> optimum.tripPrices()[k] + ExactPricer.LEAST_GAIN)) {
+        for (Path path : pricer.improving(links, optimum, 0)) {
             grown |= master.add(path);
         }
         return grown;

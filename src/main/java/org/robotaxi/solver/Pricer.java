@@ -1,5 +1,6 @@
 package org.robotaxi.solver;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -61,6 +62,44 @@ final class Pricer {
                         }
                     }
                 }));
+        return Arrays.stream(found).filter(Objects::nonNull).toList();
+    }
+
+    /** The paths found, with a passenger or empty, that would improve a master's solution. */
+    List<Path> improving(BitSet links, MasterLp.Optimum optimum, double tolerance) {
+        Rewards rewards = optimum.prices().relaxedRewards(problem);
+        List<Path> found = new ArrayList<>(
+                paths(links, rewards, tolerance, pair -> optimum.tripPrices()[pair] + ExactPricer.LEAST_GAIN));
+        found.addAll(emptyPaths(links, rewards, optimum.prices(), ExactPricer.LEAST_GAIN));
+        return found;
+    }
+
+    /**
+     * For each origin, the few best empty paths found that gain more than {@code least} at the vehicle prices. None
+     * without rebalancing.
+     *
+     * @param rewards as for a vehicle with a passenger
+     */
+    List<Path> emptyPaths(BitSet links, Rewards rewards, Prices prices, double least) {
+        if (!problem.isRebalancing()) {
+            return List.of();
+        }
+        int terminals = problem.terminals().count();
+        network.rebuild(links, rewards.whenEmpty(problem.links()));
+        @Nullable Path[] found = new Path[terminals * terminals];
+        crew.forEach(terminals, origin -> searches.use(search -> {
+            search.configure(network, 0, null);
+            search.targets().setAllBut(problem.pairs(), origin);
+            search.fromTerminal(origin);
+            double[] gain = new double[terminals];
+            Arrays.setAll(gain, to -> search.best(to) == RouteSearch.NONE
+                    ? Double.NEGATIVE_INFINITY
+                    : search.reward(search.best(to)) + prices.vehicleGain(origin, to));
+            for (int to : EmptyPricer.best(gain, least)) {
+                int pair = problem.pairs().emptyPair(origin, to);
+                found[origin * terminals + to] = Path.of(problem, pair, search.links(search.best(to)));
+            }
+        }));
         return Arrays.stream(found).filter(Objects::nonNull).toList();
     }
 }

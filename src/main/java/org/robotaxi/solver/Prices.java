@@ -2,6 +2,7 @@ package org.robotaxi.solver;
 
 import java.util.Arrays;
 import org.robotaxi.routing.Links;
+import org.robotaxi.routing.Pairs;
 import org.robotaxi.routing.Problem;
 import org.robotaxi.routing.Rewards;
 
@@ -12,8 +13,29 @@ import org.robotaxi.routing.Rewards;
  * @param leftTurn ω, for a left turn
  * @param budget β, for a dollar of the budget
  * @param capacity u, for a trip on each link; shared, not copied
+ * @param vehicle for a vehicle at each terminal, of either sign; empty without rebalancing
  */
-record Prices(double hour, double leftTurn, double budget, double[] capacity) {
+record Prices(double hour, double leftTurn, double budget, double[] capacity, double[] vehicle) {
+    /** Prices at which a vehicle is worth the same everywhere. */
+    Prices(double hour, double leftTurn, double budget, double[] capacity) {
+        this(hour, leftTurn, budget, capacity, new double[0]);
+    }
+
+    Prices withVehicle(double[] byTerminal) {
+        return new Prices(hour, leftTurn, budget, capacity, byTerminal);
+    }
+
+    /** What is gained by having a vehicle at one terminal rather than another. */
+    double vehicleGain(int from, int to) {
+        return vehicle.length == 0 ? 0 : vehicle[to] - vehicle[from];
+    }
+
+    /** A pair's fare, with the gain of where it leaves the vehicle. */
+    double fare(Pairs pairs, int pair) {
+        return pairs.fare(pair) + vehicleGain(pairs.origin(pair), pairs.destination(pair));
+    }
+
+
     static Prices none(Problem problem) {
         return new Prices(0, 0, 0, new double[problem.links().count()]);
     }

@@ -1,5 +1,6 @@
 package org.robotaxi.solver;
 
+import java.util.Arrays;
 import java.util.List;
 import org.robotaxi.routing.Pairs;
 import org.robotaxi.routing.Path;
@@ -16,7 +17,7 @@ final class Proof implements Lane {
 
     Proof(Problem problem, List<Path> allPaths, Scoreboard board, Effort effort, Crew crew) {
         this.problem = problem;
-        paths = allPaths.stream().filter(path -> path.profit() > 0).toList();
+        paths = allPaths.stream().filter(path -> path.profit() > 0 || problem.isRebalancing()).toList();
         this.board = board;
         this.effort = effort;
         this.crew = crew;
@@ -48,12 +49,25 @@ final class Proof implements Lane {
     }
 
     /** Worked out from the prices, so that it holds whatever GLOP's tolerances. */
-    private Ceiling lagrangian(Prices prices) {
+    private Ceiling lagrangian(Prices given) {
         Pairs pairs = problem.pairs();
-        Rewards rewards = prices.relaxedRewards(problem);
+        Rewards rewards = given.relaxedRewards(problem);
+        Rewards whenEmpty = rewards.whenEmpty(problem.links());
+        double[][] mostEmpty = new double[given.vehicle().length][given.vehicle().length];
+        Arrays.stream(mostEmpty).forEach(row -> Arrays.fill(row, Double.NEGATIVE_INFINITY));
+        for (Path path : paths) {
+            if (pairs.isEmpty(path.pair()) && mostEmpty.length > 0) {
+                double[] row = mostEmpty[pairs.origin(path.pair())];
+                int to = pairs.destination(path.pair());
+                row[to] = Math.max(row[to], whenEmpty.of(path));
+            }
+        }
+        Prices prices = EmptyPricer.withoutGains(given, mostEmpty);
         double[] most = new double[pairs.count()];
         for (Path path : paths) {
-            most[path.pair()] = Math.max(most[path.pair()], pairs.fare(path.pair()) + rewards.of(path));
+            if (!pairs.isEmpty(path.pair())) {
+                most[path.pair()] = Math.max(most[path.pair()], prices.fare(pairs, path.pair()) + rewards.of(path));
+            }
         }
         double bound = 0;
         for (int pair = 0; pair < most.length; pair++) {

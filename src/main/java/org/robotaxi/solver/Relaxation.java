@@ -48,6 +48,8 @@ final class Relaxation implements Lane {
         board.offer(exactPricer.roughBound(Prices.none(problem)));
         master = new MasterLp(problem, problem.budget(), crew);
         start.fastest().forEach(master::add);
+        Prices none = Prices.none(problem);
+        addAll(pricer.emptyPaths(problem.links().usable(), none.rewards(problem), none, Double.NEGATIVE_INFINITY));
         start.carried().relaxed().forEach(flow -> master.add(flow.path()));
     }
 
@@ -103,18 +105,14 @@ final class Relaxation implements Lane {
     private double promise(List<Path> paths, MasterLp.Optimum last) {
         Rewards rewards = last.prices().relaxedRewards(problem);
         Pairs pairs = problem.pairs();
-        return paths.stream()
+        return paths.stream().filter(path -> !pairs.isEmpty(path.pair()))
                 .mapToDouble(path -> pairs.trips(path.pair())
                         * (pairs.fare(path.pair()) + rewards.of(path) - last.tripPrices()[path.pair()]))
                 .sum();
     }
 
     private List<Path> quickPaths(MasterLp.Optimum last, double tolerance) {
-        return pricer.paths(
-                problem.links().usable(),
-                last.prices().relaxedRewards(problem),
-                tolerance * tripValue,
-                pair -> last.tripPrices()[pair] + ExactPricer.LEAST_GAIN);
+        return pricer.improving(problem.links().usable(), last, tolerance * tripValue);
     }
 
     private boolean addAll(List<Path> paths) {

@@ -47,7 +47,7 @@ final class Schedule implements Runnable {
         Optional<List<Path>> all = RouteEnumerator.all(start.problem(), mostListedRoutes);
         if (all.isPresent()) {
             share(() -> designLane(null), () -> new Proof(start.problem(), all.get(), board, effort, crew));
-        } else if (DesignSearch.canResume(start)) {
+        } else if (DesignSearch.canResume(start) && !start.problem().isRebalancing()) {
             // A planner who has moved a slider is waiting for the design, so that gets every thread at first.
             DesignSearch search = new DesignSearch(start, null, options.seed(), board, effort, crew);
             search.settle();

@@ -43,26 +43,21 @@ final class StrongRelaxation {
     private final double[] capacityPrice;
     private final double tripValue;
     private final double hourValue;
-    private final double turnPrice;
+    private final Prices guess;
     private final boolean everyPairPays;
     private double hourPrice;
     private double estimate = Double.POSITIVE_INFINITY;
     private int passes;
 
-    /**
-     * Starts from the prices of the plain relaxation. The budget must be finite and above zero.
-     *
-     * @param gap by what share the best design falls short of that relaxation, which tells how large tolls will be
-     */
-    StrongRelaxation(Start start, Prices relaxed, double gap, Crew crew) {
+    /** Starts from a guess at the prices. The budget must be finite and above zero. */
+    StrongRelaxation(Start start, Prices guess, Crew crew) {
         problem = start.problem();
         links = problem.links();
         this.crew = crew;
         tripValue = start.tripValue();
-        // A design that serves less has less use for the fleet.
-        hourPrice = relaxed.hour() * Math.max(0, 1 - gap - 2 * gap * gap);
-        turnPrice = relaxed.leftTurn();
-        capacityPrice = relaxed.capacity().clone();
+        this.guess = guess;
+        hourPrice = guess.hour();
+        capacityPrice = guess.capacity().clone();
         List<Flow> wishes = start.wishes();
         double dollars = tripValue * wishes.stream().mapToDouble(Flow::trips).sum();
         hourValue = dollars
@@ -89,7 +84,7 @@ final class StrongRelaxation {
         for (int i = 0; i < pairs.size() && count < MOST_TOLLS; i++) {
             crew.checkpoint();
             double size = Math.max(0.1, profit[pairs.get(i)] / tripValue);
-            Tolls own = new Tolls(problem, pairs.get(i), tripValue * Math.pow(size, SCALE_EXPONENT));
+            Tolls own = new Tolls(problem, pairs.get(i), guess.fare(problem.pairs(), pairs.get(i)), tripValue * Math.pow(size, SCALE_EXPONENT));
             tolls.add(own);
             count += own.links.length;
         }
@@ -112,7 +107,7 @@ final class StrongRelaxation {
         }
     }
 
-    /** One pass over the pairs that are due and one over the links, given the gap as it now stands. */
+    /** One pass over the pairs that are due and one over the links, given the design's shortfall from the LP. */
     void improve(double gap) {
         double first = Math.max(LEAST_FIRST_SMOOTHING, Math.min(MOST_FIRST_SMOOTHING, SMOOTHING_PER_GAP * gap));
         double smoothing = first / (1 + passes / HALVING_PASSES);
@@ -138,7 +133,8 @@ final class StrongRelaxation {
         estimate =
                 Knapsack.of(problem, income).value() + totals.estimate + Prices.worth(hourPrice, problem.fleetHours());
         design.resize(income, totals.response);
-        if (everyPairPays) {
+        // The flows tell the use of fleet and capacity only if they are all the flows.
+        if (everyPairPays && !problem.isRebalancing()) {
             reprice(odds, smoothing);
         }
     }
@@ -170,7 +166,7 @@ final class StrongRelaxation {
     }
 
     Prices prices() {
-        return new Prices(hourPrice, turnPrice, 0, capacityPrice.clone());
+        return new Prices(hourPrice, guess.leftTurn(), 0, capacityPrice.clone(), guess.vehicle());
     }
 
     /** Pairs that are visited together, once in {@code period} passes, with their totals from the last visit. */

@@ -27,7 +27,12 @@ final class TollBound {
         judges = new Workspaces<>(Judge::new);
     }
 
-    /** Takes for each pair a bound on the rewards of its routes without tolls, which may be infinite if it has tolls. */
+    /**
+     * Judges the tolls.
+     *
+     * @param prices at which no empty trip gains
+     * @param untolled by pair, a bound on the rewards of its routes without tolls; may be infinite if it has tolls
+     */
     Ceiling at(List<Tolls> tolls, Prices prices, double[] untolled) {
         Links links = problem.links();
         Pairs pairs = problem.pairs();
@@ -60,7 +65,7 @@ final class TollBound {
                 }));
         double bound = knapsack.value() - knapsack.price() * problem.budget();
         for (int pair = 0; pair < most.length; pair++) {
-            bound += Prices.worth(pairs.trips(pair), Math.max(0, pairs.fare(pair) + most[pair]));
+            bound += Prices.worth(pairs.trips(pair), Math.max(0, prices.fare(pairs, pair) + most[pair]));
         }
         // The knapsack leaves out links that the budget cannot pay for, which a larger budget could.
         boolean affordable = links.usable().stream().allMatch(link -> links.cost(link) <= problem.budget());

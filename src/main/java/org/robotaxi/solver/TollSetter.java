@@ -61,7 +61,7 @@ final class TollSetter {
         tolls.tickPrice = Math.max(tolls.tickPrice, Math.max(tolls.leastTickPrice, fleetTickPrice));
         order.sort(tolls, reward);
         weigh(tolls, reward, temperature);
-        double worth = problem.pairs().fare(pair) + best[origin] + (tolls.tickPrice - fleetTickPrice) * limit;
+        double worth = tolls.fare + best[origin] + (tolls.tickPrice - fleetTickPrice) * limit;
         double served = after[origin];
         if (served > TINY && served < 1 / TINY) {
             // Staying home is weighed against the best route, not against the sum over all, which entropy inflates.

@@ -11,6 +11,7 @@ final class Tolls {
     private static final int SAMPLE = 200;
 
     final int pair;
+    final double fare;
     /** The corridor. The first {@link #ordered} links form an acyclic graph, in topological order of their tails. */
     final int[] links;
 
@@ -25,7 +26,8 @@ final class Tolls {
     /** What the pair charges itself for a tick, fleet price included, so that its mean ride keeps to the limit. */
     double tickPrice;
 
-    Tolls(Problem problem, int pair, double scale) {
+    Tolls(Problem problem, int pair, double fare, double scale) {
+        this.fare = fare;
         this.pair = pair;
         this.scale = scale;
         links = IntStream.range(0, problem.links().count())

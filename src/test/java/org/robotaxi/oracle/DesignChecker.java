@@ -38,6 +38,7 @@ public final class DesignChecker {
         assertThat(design.pairs().stream().map(PairService::demand).toList())
                 .isEqualTo(rules.instance().pairs());
         design.pairs().forEach(checker::checkPair);
+        checker.checkEmptyDriving(design);
         checker.checkLinks(design);
         checker.checkTotals(design.figures());
     }
@@ -72,6 +73,36 @@ public final class DesignChecker {
             leftTurns += flow * rules.leftTurns(links);
             seconds += flow * rules.seconds(links);
             fastestSeconds += flow * rules.fastestSeconds(pair);
+        }
+    }
+
+    private void checkEmptyDriving(Design design) {
+        double[] surplus = new double[instance.network().nodeCount()];
+        for (PairService service : design.pairs()) {
+            surplus[service.demand().origin()] -= service.servedTrips();
+            surplus[service.demand().destination()] += service.servedTrips();
+        }
+        double hours = 0;
+        for (Route route : design.empty().routes()) {
+            List<Integer> links = Rules.route(route.links());
+            int from = rules.link(links.get(0)).from();
+            int to = rules.link(links.get(links.size() - 1)).to();
+            assertThat(rules.zones()).contains(from, to);
+            assertThat(route.flow()).isPositive();
+            assertThat(rules.isAdmissible(Rules.emptyTrip(from, to), links)).isTrue();
+            links.forEach(e -> load[e] += route.flow());
+            profit += route.flow() * rules.emptyProfit(links);
+            hours += route.flow() * rules.worstSeconds(links) / 3600;
+            leftTurns += route.flow() * rules.leftTurns(links);
+            surplus[from] -= route.flow();
+            surplus[to] += route.flow();
+        }
+        fleetHours += hours;
+        same("empty hours", design.empty().hours(), hours);
+        if (instance.parameters().rebalancing()) {
+            rules.zones().forEach(zone -> same("vehicles left over at " + zone, surplus[zone], 0));
+        } else {
+            assertThat(design.empty().routes()).isEmpty();
         }
     }
 

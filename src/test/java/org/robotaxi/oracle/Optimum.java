@@ -5,6 +5,7 @@ import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -69,13 +70,27 @@ public record Optimum(double profit, double relaxed) {
             capacity[e] = solver.makeConstraint(NONE, 0);
             capacity[e].setCoefficient(chosen[e], -rules.values(e).capacity());
         }
-        for (PairDemand pair : instance.pairs()) {
-            MPConstraint demand = solver.makeConstraint(NONE, rules.assuredTrips(pair));
+        Map<Integer, MPConstraint> balance = new HashMap<>();
+        List<PairDemand> pairs = new ArrayList<>(instance.pairs());
+        for (int zone : instance.parameters().rebalancing() ? rules.zones() : List.<Integer>of()) {
+            balance.put(zone, solver.makeConstraint(0, 0));
+            rules.zones().stream().filter(to -> to != zone).forEach(to -> pairs.add(Rules.emptyTrip(zone, to)));
+        }
+        double rides = instance.pairs().stream().mapToDouble(PairDemand::trips).sum();
+        for (int k = 0; k < pairs.size(); k++) {
+            PairDemand pair = pairs.get(k);
+            boolean empty = k >= instance.pairs().size();
+            double most = empty ? 10 * rides : rules.assuredTrips(pair);
+            MPConstraint demand = solver.makeConstraint(NONE, most);
             Map<Integer, MPConstraint> linking = new HashMap<>();
             for (List<Integer> route : rules.routes(pair)) {
                 MPVariable flow = solver.makeNumVar(0, Double.POSITIVE_INFINITY, "");
-                solver.objective().setCoefficient(flow, rules.profit(pair, route));
+                solver.objective().setCoefficient(flow, empty ? rules.emptyProfit(route) : rules.profit(pair, route));
                 demand.setCoefficient(flow, 1);
+                if (!balance.isEmpty()) {
+                    balance.get(pair.origin()).setCoefficient(flow, 1);
+                    balance.get(pair.destination()).setCoefficient(flow, -1);
+                }
                 fleetSeconds.setCoefficient(flow, rules.worstSeconds(route));
                 leftTurns.setCoefficient(flow, rules.leftTurns(route));
                 for (int e : route) {
@@ -83,7 +98,7 @@ public record Optimum(double profit, double relaxed) {
                     if (integer) {
                         // Implied for whole numbers; it keeps flow from seeping through SCIP's tolerance.
                         MPConstraint row = linking.computeIfAbsent(e, link -> solver.makeConstraint(NONE, 0));
-                        row.setCoefficient(chosen[e], -rules.assuredTrips(pair));
+                        row.setCoefficient(chosen[e], -most);
                         row.setCoefficient(flow, 1);
                     }
                 }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.robotaxi.model.FareRule;
 import org.robotaxi.model.LeftTurns;
 import org.robotaxi.model.Link;
@@ -200,6 +201,23 @@ public final class Rules {
     public boolean isElementary(List<Integer> route) {
         Set<Integer> nodes = new HashSet<>(List.of(link(route.get(0)).from()));
         return route.stream().allMatch(e -> nodes.add(link(e).to()));
+    }
+
+    /** The nodes where trips start or end. */
+    List<Integer> zones() {
+        return instance.pairs().stream()
+                .flatMap(pair -> Stream.of(pair.origin(), pair.destination()))
+                .distinct()
+                .toList();
+    }
+
+    /** An empty trip, as a pair with no time limit. */
+    static PairDemand emptyTrip(int from, int to) {
+        return new PairDemand(from, to, 0, null, Double.POSITIVE_INFINITY);
+    }
+
+    double emptyProfit(List<Integer> route) {
+        return -instance.get(Setting.OPERATING_COST_PER_KM) * metres(route) / 1000;
     }
 
     /** Every admissible route of the pair, by brute force. */

@@ -1,0 +1,110 @@
+package org.robotaxi.solver;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.robotaxi.model.PairDemand;
+import org.robotaxi.routing.Pairs;
+import org.robotaxi.routing.Path;
+import org.robotaxi.routing.Problem;
+
+/**
+ * The problem as the design search sees it. That search knows nothing of balance, so under rebalancing the relaxation's
+ * empty trips become paying pairs, and fares take in the vehicle prices. Otherwise it is the problem itself.
+ */
+final class Surrogate {
+    /** What an empty trip is paid beyond its cost, as a share of a trip's value, so that links are bought for it. */
+    private static final double BONUS = 0.25;
+
+    private static final double LEEWAY = 1.15;
+
+    private final Problem real;
+    /** For each added pair, the empty pair that it stands for. */
+    private final List<Integer> emptyPairs;
+
+    private final Start start;
+
+    Surrogate(Start original, MasterLp.@Nullable Optimum relaxed) {
+        real = original.problem();
+        if (!real.isRebalancing()) {
+            emptyPairs = List.of();
+            start = original;
+            return;
+        }
+        Map<Integer, Flow> empties = new LinkedHashMap<>();
+        for (Flow flow : relaxed == null ? List.<Flow>of() : relaxed.flows()) {
+            if (real.pairs().isEmpty(flow.path().pair())) {
+                empties.merge(flow.path().pair(), flow, (a, b) -> new Flow(a.path(), a.trips() + b.trips()));
+            }
+        }
+        emptyPairs = List.copyOf(empties.keySet());
+        Prices prices = relaxed == null ? Prices.none(real) : relaxed.prices();
+        Problem problem = build(real, List.copyOf(empties.values()), prices, BONUS * original.tripValue());
+        List<Flow> wishes = new ArrayList<>(original.wishes());
+        wishes.addAll(empties.values());
+        IntUnaryOperator inward = inward(real.pairs(), emptyPairs);
+        Carryover carried = original.carried();
+        start = new Start(
+                problem,
+                move(wishes, problem, inward).stream().map(Flow::path).toList(),
+                new Carryover(
+                        problem,
+                        carried.links(),
+                        move(carried.best(), problem, inward),
+                        List.of(),
+                        carried.searchPrices(),
+                        List.of()));
+    }
+
+    private static Problem build(Problem real, List<Flow> empties, Prices prices, double bonus) {
+        Pairs pairs = real.pairs();
+        double[] fares = new double[pairs.count() + empties.size()];
+        Arrays.setAll(fares, pair -> pair < pairs.count() ? prices.fare(pairs, pair) : 0);
+        List<PairDemand> added = new ArrayList<>();
+        for (Flow flow : empties) {
+            Path path = flow.path();
+            double asRide = Arrays.stream(path.links()).mapToDouble(real.links()::profit).sum();
+            fares[pairs.count() + added.size()] = prices.fare(pairs, path.pair()) + bonus + path.profit() - asRide;
+            added.add(new PairDemand(
+                    real.terminals().node(pairs.origin(path.pair())),
+                    real.terminals().node(pairs.destination(path.pair())),
+                    flow.trips(),
+                    0.0,
+                    LEEWAY * 3600 * path.hours() + 1));
+        }
+        return real.unbalanced(added, fares);
+    }
+
+    private static IntUnaryOperator inward(Pairs pairs, List<Integer> emptyPairs) {
+        return pair -> !pairs.isEmpty(pair) ? pair : emptyPairs.contains(pair) ? pairs.count() + emptyPairs.indexOf(pair) : -1;
+    }
+
+    Start start() {
+        return start;
+    }
+
+    List<Flow> fromReal(List<Flow> flows) {
+        return real.isRebalancing() ? move(flows, start.problem(), inward(real.pairs(), emptyPairs)) : flows;
+    }
+
+    List<Flow> toReal(List<Flow> flows) {
+        int count = real.pairs().count();
+        return real.isRebalancing() ? move(flows, real, k -> k < count ? k : emptyPairs.get(k - count)) : flows;
+    }
+
+    private static List<Flow> move(List<Flow> flows, Problem into, IntUnaryOperator pairOf) {
+        List<Flow> moved = new ArrayList<>();
+        for (Flow flow : flows) {
+            int pair = pairOf.applyAsInt(flow.path().pair());
+            Path path = pair < 0 ? null : Path.of(into, pair, flow.path().links());
+            if (path != null) {
+                moved.add(new Flow(path, flow.trips()));
+            }
+        }
+        return moved;
+    }
+}
