@@ -76,7 +76,7 @@ public final class Design {
                 && instrumented.equals(design.instrumented)
                 && pairs.equals(design.pairs)
                 && empty.equals(design.empty)
- && figures.equals(design.figures);
+                && figures.equals(design.figures);
     }
 
     @Override

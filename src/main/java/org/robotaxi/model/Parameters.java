@@ -20,7 +20,8 @@ public record Parameters(
         FareRule fareRule,
         DrivingSide drivingSide,
         @Nullable LocalDate day,
-        Map<Integer, LinkRule> linkRules, boolean rebalancing) {
+        Map<Integer, LinkRule> linkRules,
+        boolean rebalancing) {
     /** @throws BadInputException if a setting is out of range */
     public Parameters {
         Map<Setting, Double> complete = new EnumMap<>(Setting.class);
@@ -31,6 +32,16 @@ public record Parameters(
         }
         settings = Collections.unmodifiableMap(complete);
         linkRules = Collections.unmodifiableMap(new TreeMap<>(linkRules));
+    }
+
+    /** Without rebalancing. */
+    public Parameters(
+            Map<Setting, Double> settings,
+            FareRule fareRule,
+            DrivingSide drivingSide,
+            @Nullable LocalDate day,
+            Map<Integer, LinkRule> linkRules) {
+        this(settings, fareRule, drivingSide, day, linkRules, false);
     }
 
     public static Parameters defaults(City city) {

@@ -2,8 +2,8 @@ package org.robotaxi.routing;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.model.BadInputException;
 import org.robotaxi.model.City;
@@ -102,7 +102,9 @@ public final class Problem {
                     Math.ceil(links.requiredCost()),
                     parameters.get(Setting.BUDGET)));
         }
-        long most = Math.min(isRebalancing() ? MOST_TERMINALS_IF_REBALANCING : MOST_TERMINALS, MOST_NODES_TIMES_TERMINALS / Math.max(1, network.nodeCount()));
+        long most = Math.min(
+                isRebalancing() ? MOST_TERMINALS_IF_REBALANCING : MOST_TERMINALS,
+                MOST_NODES_TIMES_TERMINALS / Math.max(1, network.nodeCount()));
         if (terminals.count() > most) {
             throw new BadInputException(String.format(
                     Locale.ROOT,

@@ -102,7 +102,14 @@ record Carryover(
             int old = flow.path().pair();
             int[] route = flow.path().links();
             boolean empty = problem.pairs().isEmpty(old);
-            add(moved, next, empty ? emptyPair(next, route) : pairOfKey.get(problem.pairs().demand(old).key()), route, flow.trips());
+            add(
+                    moved,
+                    next,
+                    empty
+                            ? emptyPair(next, route)
+                            : pairOfKey.get(problem.pairs().demand(old).key()),
+                    route,
+                    flow.trips());
         }
         return moved;
     }
@@ -110,7 +117,9 @@ record Carryover(
     private static @Nullable Integer emptyPair(Problem next, int[] route) {
         int from = next.terminals().at(next.links().tail(route[0]));
         int to = next.terminals().at(next.links().head(route[route.length - 1]));
-        return next.isRebalancing() && from >= 0 && to >= 0 ? Integer.valueOf(next.pairs().emptyPair(from, to)) : null;
+        return next.isRebalancing() && from >= 0 && to >= 0
+                ? Integer.valueOf(next.pairs().emptyPair(from, to))
+                : null;
     }
 
     private static void add(List<Flow> flows, Problem next, @Nullable Integer pair, int[] route, double trips) {

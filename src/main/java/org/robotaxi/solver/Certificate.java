@@ -63,8 +63,7 @@ final class Certificate implements Lane {
         if (!tollsCanHelp()) {
             return false;
         }
-        StrongRelaxation tolls =
-                strong == null ? new StrongRelaxation(start, guessPrices(), crew) : strong;
+        StrongRelaxation tolls = strong == null ? new StrongRelaxation(start, guessPrices(), crew) : strong;
         strong = tolls;
         double began = effort.seconds();
         int passes = effort.isCounted() ? PASSES_PER_COUNTED_ROUND : PASSES_PER_ROUND;
@@ -81,7 +80,9 @@ final class Certificate implements Lane {
         Prices plain = relaxation.prices();
         // A design that serves less has less use for the fleet.
         double hour = plain.hour() * Math.max(0, 1 - gap() - 2 * gap() * gap());
-        return relaxation.exactPricer().madeSafe(new Prices(hour, plain.leftTurn(), 0, plain.capacity(), plain.vehicle()));
+        return relaxation
+                .exactPricer()
+                .madeSafe(new Prices(hour, plain.leftTurn(), 0, plain.capacity(), plain.vehicle()));
     }
 
     /** By what share the best design falls short of the plain relaxation. */

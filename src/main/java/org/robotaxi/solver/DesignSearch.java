@@ -150,7 +150,8 @@ final class DesignSearch implements Lane {
             bestEstimate = Math.max(bestEstimate, find.estimate());
             return best;
         }
-        boolean promising = Math.max(find.estimate(), plan.profit()) > board.best().profit();
+        boolean promising =
+                Math.max(find.estimate(), plan.profit()) > board.best().profit();
         boolean limited = prices.hour() > 0 || prices.leftTurn() > 0 || plan.profit() < find.estimate() * (1 - 1e-5);
         return promising && limited;
     }

@@ -43,7 +43,8 @@ final class Designs {
             } else {
                 routes.get(path.pair()).add(new Route(driven, flow.trips()));
                 served += flow.trips();
-                seconds += flow.trips() * Arrays.stream(driven).map(links::seconds).sum();
+                seconds +=
+                        flow.trips() * Arrays.stream(driven).map(links::seconds).sum();
                 fastestSeconds += flow.trips() * pairs.fastestSeconds(path.pair());
             }
         }

@@ -39,17 +39,19 @@ final class EmptyPricer {
         Rewards rewards = prices.relaxedRewards(problem).whenEmpty(problem.links());
         double[][] most = new double[terminals][terminals];
         int[][][] walks = new int[terminals][terminals][0];
-        crew.forEach(terminals, origin -> searches.use(search -> {
-            search.targets().setAllBut(problem.pairs(), origin);
-            search.from(origin, rewards, memory);
-            // An empty trip earns nothing, which bounds it where the search was cut off.
-            Arrays.setAll(most[origin], to -> to == origin ? 0 : Math.min(0, search.bound(to)));
-            double[] gain = new double[terminals];
-            Arrays.setAll(gain, to -> most[origin][to] + prices.vehicleGain(origin, to));
-            for (int to : best(gain, ExactPricer.LEAST_GAIN)) {
-                walks[origin][to] = search.walk(to);
-            }
-        }));
+        crew.forEach(
+                terminals,
+                origin -> searches.use(search -> {
+                    search.targets().setAllBut(problem.pairs(), origin);
+                    search.from(origin, rewards, memory);
+                    // An empty trip earns nothing, which bounds it where the search was cut off.
+                    Arrays.setAll(most[origin], to -> to == origin ? 0 : Math.min(0, search.bound(to)));
+                    double[] gain = new double[terminals];
+                    Arrays.setAll(gain, to -> most[origin][to] + prices.vehicleGain(origin, to));
+                    for (int to : best(gain, ExactPricer.LEAST_GAIN)) {
+                        walks[origin][to] = search.walk(to);
+                    }
+                }));
         List<Path> better = new ArrayList<>();
         boolean learnt = false;
         for (int origin = 0; origin < terminals; origin++) {

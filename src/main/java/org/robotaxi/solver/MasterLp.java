@@ -48,7 +48,8 @@ final class MasterLp implements AutoCloseable {
         fleetRow = rowIfFinite(problem.fleetHours());
         turnRow = rowIfFinite(problem.leftTurns());
         budgetRow = rowIfFinite(budget);
-        balanceRows = new MPConstraint[problem.isRebalancing() ? problem.terminals().count() : 0];
+        balanceRows =
+                new MPConstraint[problem.isRebalancing() ? problem.terminals().count() : 0];
         Arrays.setAll(balanceRows, terminal -> model.makeConstraint(0, 0, ""));
         model.objective().setMaximization();
     }
@@ -173,7 +174,8 @@ final class MasterLp implements AutoCloseable {
     }
 
     private Optimum optimum(List<Flow> flows) {
-        double[] vehicle = Arrays.stream(balanceRows).mapToDouble(MPConstraint::dualValue).toArray();
+        double[] vehicle =
+                Arrays.stream(balanceRows).mapToDouble(MPConstraint::dualValue).toArray();
         Prices prices = new Prices(price(fleetRow), price(turnRow), price(budgetRow), prices(capacityRows), vehicle);
         Pairs pairs = problem.pairs();
         double[] hurdles = new double[pairs.count()];

@@ -37,7 +37,8 @@ final class Polisher {
             }
             pricer.paths(links, guess.rewards(problem), 0, pair -> Double.NEGATIVE_INFINITY)
                     .forEach(master::add);
-            pricer.emptyPaths(links, guess.rewards(problem), guess, Double.NEGATIVE_INFINITY).forEach(master::add);
+            pricer.emptyPaths(links, guess.rewards(problem), guess, Double.NEGATIVE_INFINITY)
+                    .forEach(master::add);
             int rounds = problem.isRebalancing() ? 2 * PRICING_ROUNDS : PRICING_ROUNDS;
             double profit = 0;
             for (int round = 0; ; round++) {
@@ -47,9 +48,7 @@ final class Polisher {
                 }
                 lastFlows = optimum.flows();
                 board.offer(new Plan(problem, lastFlows));
-                if (round == rounds
-                        || optimum.profit() < profit * (1 + ENOUGH)
-                        || !extend(master, links, optimum)) {
+                if (round == rounds || optimum.profit() < profit * (1 + ENOUGH) || !extend(master, links, optimum)) {
                     return;
                 }
                 profit = optimum.profit();

@@ -87,19 +87,23 @@ final class Pricer {
         int terminals = problem.terminals().count();
         network.rebuild(links, rewards.whenEmpty(problem.links()));
         @Nullable Path[] found = new Path[terminals * terminals];
-        crew.forEach(terminals, origin -> searches.use(search -> {
-            search.configure(network, 0, null);
-            search.targets().setAllBut(problem.pairs(), origin);
-            search.fromTerminal(origin);
-            double[] gain = new double[terminals];
-            Arrays.setAll(gain, to -> search.best(to) == RouteSearch.NONE
-                    ? Double.NEGATIVE_INFINITY
-                    : search.reward(search.best(to)) + prices.vehicleGain(origin, to));
-            for (int to : EmptyPricer.best(gain, least)) {
-                int pair = problem.pairs().emptyPair(origin, to);
-                found[origin * terminals + to] = Path.of(problem, pair, search.links(search.best(to)));
-            }
-        }));
+        crew.forEach(
+                terminals,
+                origin -> searches.use(search -> {
+                    search.configure(network, 0, null);
+                    search.targets().setAllBut(problem.pairs(), origin);
+                    search.fromTerminal(origin);
+                    double[] gain = new double[terminals];
+                    Arrays.setAll(
+                            gain,
+                            to -> search.best(to) == RouteSearch.NONE
+                                    ? Double.NEGATIVE_INFINITY
+                                    : search.reward(search.best(to)) + prices.vehicleGain(origin, to));
+                    for (int to : EmptyPricer.best(gain, least)) {
+                        int pair = problem.pairs().emptyPair(origin, to);
+                        found[origin * terminals + to] = Path.of(problem, pair, search.links(search.best(to)));
+                    }
+                }));
         return Arrays.stream(found).filter(Objects::nonNull).toList();
     }
 }

@@ -35,7 +35,6 @@ record Prices(double hour, double leftTurn, double budget, double[] capacity, do
         return pairs.fare(pair) + vehicleGain(pairs.origin(pair), pairs.destination(pair));
     }
 
-
     static Prices none(Problem problem) {
         return new Prices(0, 0, 0, new double[problem.links().count()]);
     }

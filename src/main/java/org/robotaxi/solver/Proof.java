@@ -17,7 +17,9 @@ final class Proof implements Lane {
 
     Proof(Problem problem, List<Path> allPaths, Scoreboard board, Effort effort, Crew crew) {
         this.problem = problem;
-        paths = allPaths.stream().filter(path -> path.profit() > 0 || problem.isRebalancing()).toList();
+        paths = allPaths.stream()
+                .filter(path -> path.profit() > 0 || problem.isRebalancing())
+                .toList();
         this.board = board;
         this.effort = effort;
         this.crew = crew;

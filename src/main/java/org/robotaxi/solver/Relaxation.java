@@ -105,7 +105,8 @@ final class Relaxation implements Lane {
     private double promise(List<Path> paths, MasterLp.Optimum last) {
         Rewards rewards = last.prices().relaxedRewards(problem);
         Pairs pairs = problem.pairs();
-        return paths.stream().filter(path -> !pairs.isEmpty(path.pair()))
+        return paths.stream()
+                .filter(path -> !pairs.isEmpty(path.pair()))
                 .mapToDouble(path -> pairs.trips(path.pair())
                         * (pairs.fare(path.pair()) + rewards.of(path) - last.tripPrices()[path.pair()]))
                 .sum();

@@ -84,7 +84,11 @@ final class StrongRelaxation {
         for (int i = 0; i < pairs.size() && count < MOST_TOLLS; i++) {
             crew.checkpoint();
             double size = Math.max(0.1, profit[pairs.get(i)] / tripValue);
-            Tolls own = new Tolls(problem, pairs.get(i), guess.fare(problem.pairs(), pairs.get(i)), tripValue * Math.pow(size, SCALE_EXPONENT));
+            Tolls own = new Tolls(
+                    problem,
+                    pairs.get(i),
+                    guess.fare(problem.pairs(), pairs.get(i)),
+                    tripValue * Math.pow(size, SCALE_EXPONENT));
             tolls.add(own);
             count += own.links.length;
         }

@@ -67,7 +67,9 @@ final class Surrogate {
         List<PairDemand> added = new ArrayList<>();
         for (Flow flow : empties) {
             Path path = flow.path();
-            double asRide = Arrays.stream(path.links()).mapToDouble(real.links()::profit).sum();
+            double asRide = Arrays.stream(path.links())
+                    .mapToDouble(real.links()::profit)
+                    .sum();
             fares[pairs.count() + added.size()] = prices.fare(pairs, path.pair()) + bonus + path.profit() - asRide;
             added.add(new PairDemand(
                     real.terminals().node(pairs.origin(path.pair())),
@@ -80,7 +82,8 @@ final class Surrogate {
     }
 
     private static IntUnaryOperator inward(Pairs pairs, List<Integer> emptyPairs) {
-        return pair -> !pairs.isEmpty(pair) ? pair : emptyPairs.contains(pair) ? pairs.count() + emptyPairs.indexOf(pair) : -1;
+        return pair ->
+                !pairs.isEmpty(pair) ? pair : emptyPairs.contains(pair) ? pairs.count() + emptyPairs.indexOf(pair) : -1;
     }
 
     Start start() {

@@ -45,7 +45,8 @@ class RebalancingTest {
         Instance plain = RandomCities.instance(seed);
         SolveOptions brief = PROOF.withRounds(2);
         SolveRecord.of(solver, plain, brief);
-        double tight = SolveRecord.of(solver, balanced(plain), brief).assertSound().profit();
+        double tight =
+                SolveRecord.of(solver, balanced(plain), brief).assertSound().profit();
         Instance looser = balanced(plain).with(Setting.BUDGET, plain.get(Setting.BUDGET) + 50);
         assertThat(SolveRecord.of(solver, looser, brief).assertSound().profit()).isGreaterThanOrEqualTo(tight - 1e-6);
         SolveRecord.of(solver, plain, brief).assertSound();
@@ -53,8 +54,12 @@ class RebalancingTest {
 
     @Test
     void commutersNeedAsManyEmptyTripsBack() {
-        Instance instance = balanced(new Grid(3, 3).with(new PairDemand(0, 8, 10)).with(Setting.DETOUR, 0));
-        Design design = SolveRecord.of(new Solver(), instance, PROOF).assertSound().result().design();
+        Instance instance =
+                balanced(new Grid(3, 3).with(new PairDemand(0, 8, 10)).with(Setting.DETOUR, 0));
+        Design design = SolveRecord.of(new Solver(), instance, PROOF)
+                .assertSound()
+                .result()
+                .design();
         assertThat(design.empty().trips()).isCloseTo(10, within(1e-6));
         assertThat(design.empty().hours()).isCloseTo(design.figures().fleetHours() / 2, within(1e-6));
     }
