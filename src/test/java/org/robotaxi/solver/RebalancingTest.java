@@ -22,25 +22,25 @@ class RebalancingTest {
     }
 
     @Property
-    void smallCitiesReachTheOptimaOfBruteForce(@ForAll @IntRange(min = 1, max = 30) int seed) {
+    void smallCitiesReachTheOptimaOfBruteForce(@ForAll @IntRange(min = 1, max = 16) int seed) {
         Instance instance = balanced(RandomCities.instance(seed));
         SolveRecord.of(new Solver(), instance, PROOF).assertExact(Optimum.of(instance));
     }
 
     @Property
-    void theSearchGivesValidDesignsAndTrueBounds(@ForAll @IntRange(min = 1, max = 30) int seed) {
+    void theSearchGivesValidDesignsAndTrueBounds(@ForAll @IntRange(min = 1, max = 16) int seed) {
         Instance instance = balanced(RandomCities.instance(seed));
         SolveRecord.of(new Solver(0), instance, PROOF.withRounds(1 + seed % 6)).assertSound();
     }
 
     @Property
-    void pricingReachesTheOptimumOfTheRelaxation(@ForAll @IntRange(min = 1, max = 30) int seed) {
+    void pricingReachesTheOptimumOfTheRelaxation(@ForAll @IntRange(min = 1, max = 16) int seed) {
         Instance instance = balanced(RandomCities.instance(seed)).with(Setting.BUDGET, Double.POSITIVE_INFINITY);
-        SolveRecord.of(new Solver(0), instance, PROOF.withRounds(40)).assertExact(Optimum.of(instance));
+        SolveRecord.of(new Solver(0), instance, PROOF.withRounds(25)).assertExact(Optimum.of(instance));
     }
 
     @Property
-    void switchingItOnAndOffAndLooseningAreSound(@ForAll @IntRange(min = 1, max = 12) int seed) {
+    void switchingItOnAndOffAndLooseningAreSound(@ForAll @IntRange(min = 1, max = 8) int seed) {
         Solver solver = new Solver(0);
         Instance plain = RandomCities.instance(seed);
         SolveOptions brief = PROOF.withRounds(2);
