@@ -47,6 +47,9 @@ final class CityFlags {
             description = "The side that traffic keeps to (default: the city's).")
     private @Nullable DrivingSide drivingSide;
 
+    @CommandLine.Mixin
+    private DemandFlags demandFlags = new DemandFlags();
+
     private @Nullable SavedWork scenario;
 
     /** @throws BadInputException if a file is faulty or the demand lacks the day */
@@ -55,7 +58,7 @@ final class CityFlags {
             throw new BadInputException("--day " + day + " and --mean-day contradict each other. Give one of them.");
         }
         City city =
-                ScenarioFile.isScenario(path) ? readScenario() : CityReader.read(new CitySource(path, zones, demand));
+                ScenarioFile.isScenario(path) ? readScenario() : CityReader.read(new CitySource(path, zones, demand, demandFlags.format()));
         city.demand().on(day);
         return drivingSide == null
                 ? city

@@ -49,10 +49,10 @@ public final class CityReader {
         Map<String, List<Integer>> stated = source.zones() == null ? roads.zoneNodes() : Map.of();
         List<Zone> zones = ZoneReader.read(zonesFile, stated, network, log);
 
-        Path ownDemand = source.demand().isEmpty() ? folder.demand() : null;
-        Demand demand = ownDemand == null
-                ? DemandReader.read(source.demand(), network, zones, false, log)
-                : DemandReader.read(List.of(ownDemand), network, zones, label.syntheticDemand(), log);
+        boolean ownDemand = source.demand().isEmpty();
+        List<Path> tables = ownDemand ? folder.demand() : source.demand();
+        Demand demand = DemandReader.read(
+                tables, source.demandFormat(), network, zones, ownDemand && label.syntheticDemand(), log);
 
         Path landFile = folder.file("land.geojson");
         List<Geometry> land = landFile == null ? List.of() : LandReader.read(landFile, log);

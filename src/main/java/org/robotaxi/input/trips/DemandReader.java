@@ -15,7 +15,8 @@ public final class DemandReader {
     private DemandReader() {}
 
     /** Adds up the files, and rows that repeat a pair on a day. No files give no trips, with a warning. */
-    public static Demand read(List<Path> files, Network network, List<Zone> zones, boolean synthetic, ImportLog log) {
+    public static Demand read(
+            List<Path> files, DemandFormat format, Network network, List<Zone> zones, boolean synthetic, ImportLog log) {
         if (files.isEmpty()) {
             log.warn("The city has no demand. Add demand.csv to its folder, or name a table with --demand.");
         }
