@@ -23,10 +23,16 @@ public record ProfitLimits(String headline, List<String> gains) {
     /** From this share on, it takes the headline from demand. */
     private static final double LEADS = 0.05;
 
+    /** A doubling that is priced above this many times the profit shows only that the prices have not settled. */
+    private static final double CREDIBLE = 3;
+
     private static final double STEP = 0.1;
 
     private record Limit(String name, String more, double margin) {
-        String gain() {
+        String gain(double profit) {
+            if (margin > CREDIBLE * profit) {
+                return "10% more " + more + " should earn more, but the solve has no steady estimate of how much.";
+            }
             double dollars = STEP * margin;
             return "10% more " + more + " would earn "
                     + (dollars < 1 ? "under $1" : "about $" + Words.estimate(dollars)) + " more a day.";
@@ -54,8 +60,9 @@ public record ProfitLimits(String headline, List<String> gains) {
         if (margins.demand() >= least) {
             limits.add(new Limit("Demand", "demand" + proviso(result), margins.demand()));
         }
-        return Optional.of(
-                new ProfitLimits(headline, limits.stream().map(Limit::gain).toList()));
+        return Optional.of(new ProfitLimits(
+                headline,
+                limits.stream().map(limit -> limit.gain(figures.profit())).toList()));
     }
 
     /** A fleet with a little room has no price, yet would run out before a tenth more trips were served. */

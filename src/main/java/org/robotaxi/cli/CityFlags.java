@@ -57,8 +57,9 @@ final class CityFlags {
         if (meanDay && day != null) {
             throw new BadInputException("--day " + day + " and --mean-day contradict each other. Give one of them.");
         }
-        City city =
-                ScenarioFile.isScenario(path) ? readScenario() : CityReader.read(new CitySource(path, zones, demand, demandFlags.format()));
+        City city = ScenarioFile.isScenario(path)
+                ? readScenario()
+                : CityReader.read(new CitySource(path, zones, demand, demandFlags.format()));
         city.demand().on(day);
         return drivingSide == null
                 ? city

@@ -17,7 +17,8 @@ import org.robotaxi.model.BadInputException;
 public final class CityFolder {
     private static final Pattern ROADS = Pattern.compile("roads\\.(osm(\\.pbf|\\.gz|\\.bz2)?|pbf)");
     private static final Pattern ZONES = Pattern.compile("zones\\.(geojson|json|shp|zip|gpkg|kml)");
-    private static final Pattern DEMAND = Pattern.compile("demand.*\\.((csv|tsv)(\\.gz|\\.bz2)?|parquet|xlsx|xls)|demand\\.txt");
+    private static final Pattern DEMAND =
+            Pattern.compile("demand.*\\.((csv|tsv)(\\.gz|\\.bz2)?|parquet|xlsx|xls)|demand\\.txt");
     private static final Set<String> OTHERS =
             Set.of("node.csv", "link.csv", "config.csv", "banned_turns.csv", "land.geojson", CityLabel.FILE);
 

@@ -48,6 +48,13 @@ class AdviceTest {
     }
 
     @Test
+    void aPriceOutOfAllProportionGivesNoFigure() {
+        assertThat(limits(defaults, new Margins(270_000, 0, 0, 0, 0)).gains())
+                .containsExactly(
+                        "10% more budget ($60,000) should earn more, but the solve has no steady estimate of how much.");
+    }
+
+    @Test
     void leftHandTrafficIsLimitedByRightTurns() {
         Parameters british = defaults.withDrivingSide(DrivingSide.LEFT).with(Setting.LEFT_TURNS, 1600);
 

@@ -16,7 +16,12 @@ public final class DemandReader {
 
     /** Adds up the files, and rows that repeat a pair on a day. No files give no trips, with a warning. */
     public static Demand read(
-            List<Path> files, DemandFormat format, Network network, List<Zone> zones, boolean synthetic, ImportLog log) {
+            List<Path> files,
+            DemandFormat format,
+            Network network,
+            List<Zone> zones,
+            boolean synthetic,
+            ImportLog log) {
         if (files.isEmpty()) {
             log.warn("The city has no demand. Add demand.csv to its folder, or name a table with --demand.");
         }
