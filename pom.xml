@@ -132,6 +132,23 @@
       <artifactId>batik-awt-util</artifactId>
       <version>1.20</version>
     </dependency>
+    <!-- Only for its shapefile reader, which needs none of what it pulls in but H2's classes for attribute values. -->
+    <dependency>
+      <groupId>org.orbisgis</groupId>
+      <artifactId>h2gis</artifactId>
+      <version>2.2.3</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
+      <version>2.3.232</version>
+    </dependency>
     <!-- Keep last of the run-time libraries: it embeds its own copies of Guava and SLF4J. -->
     <dependency>
       <groupId>org.datasyslab</groupId>

@@ -9,6 +9,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.input.CityReader;
 import org.robotaxi.input.CitySource;
+import org.robotaxi.input.zones.ZoneOptions;
 import org.robotaxi.model.BadInputException;
 import org.robotaxi.model.City;
 import org.robotaxi.model.DrivingSide;
@@ -35,6 +36,24 @@ final class CityFlags {
     @Option(names = "--zones", paramLabel = "FILE", description = "Zones to use instead of the folder's.")
     private @Nullable Path zones;
 
+    @Option(
+            names = "--zone-field",
+            paramLabel = "NAME",
+            description = "The attribute of the zones that holds their ids (default: detected).")
+    private @Nullable String zoneField;
+
+    @Option(
+            names = "--zones-crs",
+            paramLabel = "EPSG:CODE",
+            description = "The coordinate system of the zones (default: what their file says).")
+    private @Nullable String zonesCrs;
+
+    @Option(
+            names = "--daily-trips",
+            paramLabel = "N",
+            description = "Generate this many synthetic trips (default without demand: by the city's size).")
+    private @Nullable Integer dailyTrips;
+
     @Option(names = "--day", paramLabel = "YYYY-MM-DD", description = "One day of the demand (default: the mean day).")
     private @Nullable LocalDate day;
 
@@ -59,7 +78,7 @@ final class CityFlags {
         }
         City city = ScenarioFile.isScenario(path)
                 ? readScenario()
-                : CityReader.read(new CitySource(path, zones, demand, demandFlags.format()));
+                : CityReader.read(source());
         city.demand().on(day);
         return drivingSide == null
                 ? city
@@ -74,9 +93,18 @@ final class CityFlags {
                         city.report());
     }
 
+    private CitySource source() {
+        return CitySource.of(path)
+                .withZones(zones)
+                .withZoneOptions(new ZoneOptions(zoneField, zonesCrs))
+                .withDemand(demand)
+                .withDemandFormat(demandFlags.format())
+                .withDailyTrips(dailyTrips);
+    }
+
     /** The scenario's day and driving side stand in for flags that were not given. */
     private City readScenario() {
-        if (zones != null || !demand.isEmpty()) {
+        if (zones != null || !demand.isEmpty() || dailyTrips != null) {
             throw new BadInputException(path + ": a scenario has its own zones and demand. To use others, first write"
                     + " its city with inspect --out DIR, and name that folder.");
         }

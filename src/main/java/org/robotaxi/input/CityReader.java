@@ -14,7 +14,9 @@ import org.robotaxi.input.gmns.GmnsNetwork;
 import org.robotaxi.input.gmns.GmnsReader;
 import org.robotaxi.input.gmns.LinkRuleColumn;
 import org.robotaxi.input.osm.OsmReader;
+import org.robotaxi.input.synthetic.GravityDemand;
 import org.robotaxi.input.trips.DemandReader;
+import org.robotaxi.input.zones.HexagonZones;
 import org.robotaxi.input.zones.LandReader;
 import org.robotaxi.input.zones.ZoneReader;
 import org.robotaxi.model.BadInputException;
@@ -31,7 +33,7 @@ public final class CityReader {
 
     /**
      * Reads the roads, zones, demand and land. Whatever is assumed or left out is counted in the city's report. A city
-     * with no demand table has no trips.
+     * with no demand table gets synthetic trips, and hexagon zones if it has none.
      *
      * @throws BadInputException if a file is missing or faulty
      * @throws CancellationException if the thread is interrupted, which it then stays
@@ -50,9 +52,14 @@ public final class CityReader {
         List<Zone> zones = ZoneReader.read(zonesFile, stated, network, log);
 
         boolean ownDemand = source.demand().isEmpty();
-        List<Path> tables = ownDemand ? folder.demand() : source.demand();
-        Demand demand = DemandReader.read(
-                tables, source.demandFormat(), network, zones, ownDemand && label.syntheticDemand(), log);
+        List<Path> tables = tables(source, folder, log);
+        if (zones.isEmpty() && zonesFile == null && tables.isEmpty()) {
+            zones = HexagonZones.of(network, log);
+        }
+        Demand demand = tables.isEmpty()
+                ? GravityDemand.of(network, zones, source.dailyTrips(), log)
+                : DemandReader.read(
+                        tables, source.demandFormat(), network, zones, ownDemand && label.syntheticDemand(), log);
 
         Path landFile = folder.file("land.geojson");
         List<Geometry> land = landFile == null ? List.of() : LandReader.read(landFile, log);
@@ -68,6 +75,22 @@ public final class CityReader {
         CityFolder folder = CityFolder.at(city);
         Path links = folder.file("link.csv");
         return links == null || folder.file("node.csv") == null ? Optional.empty() : LinkRuleColumn.read(links);
+    }
+
+    /** The demand tables to read; none where trips are to be generated. */
+    private static List<Path> tables(CitySource source, CityFolder folder, ImportLog log) {
+        Integer dailyTrips = source.dailyTrips();
+        if (dailyTrips == null) {
+            return source.demand().isEmpty() ? folder.demand() : source.demand();
+        }
+        GravityDemand.checked(dailyTrips);
+        if (!source.demand().isEmpty()) {
+            throw new BadInputException("Daily trips (--daily-trips) are for synthetic demand, and "
+                    + source.demand().get(0) + " gives real trips. Give one or the other.");
+        }
+        folder.demand()
+                .forEach(table -> log.warn(table.getFileName() + " was not read, because daily trips were set."));
+        return List.of();
     }
 
     private static GmnsNetwork roads(CitySource source, CityFolder folder, ImportLog log) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.input.trips.DemandFormat;
+import org.robotaxi.input.zones.ZoneOptions;
 
 /**
  * Where a city's files are.
@@ -12,25 +13,35 @@ import org.robotaxi.input.trips.DemandFormat;
  * @param zones a zones file to use instead of the folder's
  * @param demand demand tables to add up and use instead of the folder's; empty for the folder's
  * @param demandFormat the demand's columns and date order, where they are not to be detected
+ * @param dailyTrips how many synthetic trips to generate, instead of reading any; null to generate them only where there
+ *     is no demand table, in a number that follows the city's size
  */
-public record CitySource(Path path, @Nullable Path zones, List<Path> demand, DemandFormat demandFormat) {
+public record CitySource(Path path, @Nullable Path zones, List<Path> demand, DemandFormat demandFormat, ZoneOptions zoneOptions, @Nullable Integer dailyTrips) {
     public CitySource {
         demand = List.copyOf(demand);
     }
 
     public static CitySource of(Path path) {
-        return new CitySource(path, null, List.of(), DemandFormat.DETECT);
+        return new CitySource(path, null, List.of(), DemandFormat.DETECT, ZoneOptions.DETECT, null);
     }
 
-    public CitySource withZones(Path file) {
-        return new CitySource(path, file, demand, demandFormat);
+    public CitySource withZones(@Nullable Path file) {
+        return new CitySource(path, file, demand, demandFormat, zoneOptions, dailyTrips);
     }
 
     public CitySource withDemand(List<Path> files) {
-        return new CitySource(path, zones, files, demandFormat);
+        return new CitySource(path, zones, files, demandFormat, zoneOptions, dailyTrips);
     }
 
     public CitySource withDemandFormat(DemandFormat format) {
-        return new CitySource(path, zones, demand, format);
+        return new CitySource(path, zones, demand, format, zoneOptions, dailyTrips);
+    }
+
+    public CitySource withZoneOptions(ZoneOptions options) {
+        return new CitySource(path, zones, demand, demandFormat, options, dailyTrips);
+    }
+
+    public CitySource withDailyTrips(@Nullable Integer trips) {
+        return new CitySource(path, zones, demand, demandFormat, zoneOptions, trips);
     }
 }

@@ -1,0 +1,91 @@
+package org.robotaxi.input.synthetic;
+
+import java.util.Arrays;
+import java.util.List;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.algorithm.locate.PointOnGeometryLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.PolygonExtracter;
+import org.locationtech.jts.index.strtree.STRtree;
+import org.robotaxi.model.Network;
+import org.robotaxi.model.Node;
+import org.robotaxi.model.Zone;
+
+/**
+ * Adds up weighted points by zone. A point belongs to the first zone that covers it. Failing that it belongs to the
+ * nearest zone that is only a point or a node, and to none if all zones are polygons.
+ */
+final class ZoneWeights {
+    private final STRtree polygons = new STRtree();
+    private final int[] pointZones;
+    private final List<Node> zoneNodes;
+    private double[] sums;
+
+    private record Part(int zone, PointOnGeometryLocator locator) {}
+
+    ZoneWeights(Network network, List<Zone> zones) {
+        zoneNodes = zones.stream().map(zone -> network.node(zone.node())).toList();
+        sums = new double[zones.size()];
+        int[] points = new int[zones.size()];
+        int count = 0;
+        for (int zone = 0; zone < zones.size(); zone++) {
+            Geometry area = zones.get(zone).area();
+            if (area == null || area.getDimension() < 2) {
+                points[count++] = zone;
+                continue;
+            }
+            for (Object part : PolygonExtracter.getPolygons(area)) {
+                Polygon polygon = (Polygon) part;
+                polygons.insert(polygon.getEnvelopeInternal(), new Part(zone, new IndexedPointInAreaLocator(polygon)));
+            }
+        }
+        pointZones = Arrays.copyOf(points, count);
+    }
+
+    void add(double lon, double lat, double weight) {
+        int zone = zoneAt(lon, lat);
+        if (zone >= 0) {
+            sums[zone] += weight;
+        }
+    }
+
+    /** Each zone's share of what was added since the last call; all zero if nothing was. */
+    double[] takeShares() {
+        double total = Arrays.stream(sums).sum();
+        double[] shares =
+                Arrays.stream(sums).map(sum -> total > 0 ? sum / total : 0).toArray();
+        sums = new double[sums.length];
+        return shares;
+    }
+
+    private int zoneAt(double lon, double lat) {
+        Coordinate point = new Coordinate(lon, lat);
+        int first = -1;
+        for (Object found : polygons.query(new Envelope(point))) {
+            Part part = (Part) found;
+            if ((first < 0 || part.zone() < first) && part.locator().locate(point) != Location.EXTERIOR) {
+                first = part.zone();
+            }
+        }
+        return first >= 0 ? first : nearestPointZone(lon, lat);
+    }
+
+    private int nearestPointZone(double lon, double lat) {
+        double eastScale = StrictMath.cos(Math.toRadians(lat));
+        double least = Double.POSITIVE_INFINITY;
+        int nearest = -1;
+        for (int zone : pointZones) {
+            double east = (zoneNodes.get(zone).lon() - lon) * eastScale;
+            double north = zoneNodes.get(zone).lat() - lat;
+            if (east * east + north * north < least) {
+                least = east * east + north * north;
+                nearest = zone;
+            }
+        }
+        return nearest;
+    }
+}

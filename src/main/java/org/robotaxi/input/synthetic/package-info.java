@@ -1,0 +1,5 @@
+/** Demand for a city that has none, generated from where its streets, buildings and amenities are. */
+@NullMarked
+package org.robotaxi.input.synthetic;
+
+import org.jspecify.annotations.NullMarked;
