@@ -15,6 +15,7 @@ final class DesignSearch implements Lane {
     /** Cold batches before the annealing, with a plan after each spell, so that good designs come early. */
     private static final int[] SETTLING = {2, 4, 6, 12};
 
+    private static final double LOST = 0.9;
     private static final int RESUMING_SWEEPS = 4;
 
     private final Problem problem;
@@ -90,6 +91,7 @@ final class DesignSearch implements Lane {
             for (boolean more = true; more; board.offer(Plan.greedy(problem, surrogate.toReal(state.flows())))) {
                 more = scaling.sweep();
             }
+            returnToBestIfLost();
         } else {
             BitSet links = shop.openIn(state);
             links.or(resumed);
@@ -114,12 +116,24 @@ final class DesignSearch implements Lane {
                 cooling.advance(BATCHES_PER_ROUND * Annealer.BATCH, state.used().cardinality());
         shop.penalties().tighten(cooling.isMild() ? 1 : progress);
         anneal(BATCHES_PER_ROUND, cooling.heat(progress));
+        if (progress >= 1) {
+            returnToBestIfLost();
+        }
         // Too late for another, longer spell of annealing to pay: the thread is better spent on the bound.
         boolean done = progress >= 1 && !effort.isCounted() && effort.spent() > 0.4 && board.areBoundsBusy();
         if (done) {
             board.setActivity("Checking how good the design is");
         }
         return !done;
+    }
+
+    /** On a very small budget, a high price can dissolve the whole network, and single changes do not rebuild it. */
+    private void returnToBestIfLost() {
+        Plan best = board.best();
+        if (!problem.isRebalancing() && shop.penalties().estimate(state) < LOST * best.profit()) {
+            state.follow(best.flows());
+            shop.penalties().setBudgetPrice(Math.min(shop.penalties().budgetPrice(), best.profit() / problem.budget()));
+        }
     }
 
     private void anneal(int batches, double heat) {
@@ -139,7 +153,7 @@ final class DesignSearch implements Lane {
                 flows.forEach(flow -> flow.path().addLinksTo(links));
             }
             links.or(shop.free());
-            polisher.polish(links, flows, prices);
+            polisher.polish(links, flows, prices, shop.tolerance() / 4);
         }
     }
 

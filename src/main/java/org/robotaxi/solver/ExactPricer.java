@@ -91,6 +91,20 @@ final class ExactPricer {
         return new Round(lagrangian(empty.safe(), most), most, better, learnt || empty.learnt());
     }
 
+    /**
+     * A bound for prices at which detours pay, where a round is slow. It searches at a higher price for time, at which
+     * they do not, and credits each pair the difference for the whole of its time limit.
+     */
+    Ceiling boundChargingTime(Prices prices, double[] tripPrices, double hourPrice) {
+        Pairs pairs = problem.pairs();
+        double perTick = (hourPrice - prices.hour()) * problem.links().secondsPerTick() / 3600;
+        double[] hurdles = new double[pairs.count()];
+        Arrays.setAll(hurdles, pair -> tripPrices[pair] - perTick * pairs.limit(pair));
+        double[] most = price(prices.withHour(hourPrice), hurdles).mostRewards();
+        Arrays.setAll(most, pair -> most[pair] + perTick * pairs.limit(pair));
+        return lagrangian(madeSafe(prices), most);
+    }
+
     /** The prices, with vehicle prices that a bound may use. */
     Prices madeSafe(Prices prices) {
         return emptyPricer.price(prices).safe();

@@ -10,6 +10,9 @@ final class MarginEstimate {
     /** A plan this close to the relaxation has the relaxation's prices, which are exact where the search's wander. */
     private static final double AS_RELAXED = 0.999;
 
+    /** Links gain from each other, so a small network can earn more than in proportion, but not much more. */
+    private static final double MOST_RETURN = 2;
+
     private MarginEstimate() {}
 
     static Margins of(Plan plan, MasterLp.@Nullable Optimum relaxed, @Nullable Prices searched) {
@@ -38,7 +41,9 @@ final class MarginEstimate {
                 .sum();
         // On given links, doubling fleet, turns, capacity and demand together doubles the profit.
         double demand = Math.max(0, plan.profit() - fleet - turns - capacity);
-        return new Margins(budget, fleet, turns, capacity, demand);
+        // While the search is still shedding links, its price is a push and not a rate of return.
+        double most = plan.profit() > 0 ? MOST_RETURN * plan.profit() : budget;
+        return new Margins(Math.min(budget, most), fleet, turns, capacity, demand);
     }
 
     private static double ifBinding(double price, double used, double limit) {

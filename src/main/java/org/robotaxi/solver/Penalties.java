@@ -149,6 +149,10 @@ final class Penalties {
             return used > free ? slope * (used - free) : 0;
         }
 
+        double priceAtLimit() {
+            return price(limit);
+        }
+
         void setPrice(double price) {
             free = limit - price / slope;
         }

@@ -24,7 +24,7 @@ final class Polisher {
     }
 
     /** Posts a plan after each round of pricing, starting from some flows on the links. */
-    void polish(BitSet links, List<Flow> flows, Prices guess) {
+    void polish(BitSet links, List<Flow> flows, Prices guess, double tolerance) {
         try (MasterLp master = new MasterLp(problem, Double.POSITIVE_INFINITY, crew)) {
             BitSet tight = new BitSet();
             links.stream().filter(link -> guess.capacity()[link] > 0).forEach(tight::set);
@@ -35,7 +35,7 @@ final class Polisher {
                         .filter(path -> path.liesWithin(links))
                         .forEach(master::add);
             }
-            pricer.paths(links, guess.rewards(problem), 0, pair -> Double.NEGATIVE_INFINITY)
+            pricer.paths(links, guess.rewards(problem), tolerance, pair -> Double.NEGATIVE_INFINITY)
                     .forEach(master::add);
             pricer.emptyPaths(links, guess.rewards(problem), guess, Double.NEGATIVE_INFINITY)
                     .forEach(master::add);
@@ -48,7 +48,7 @@ final class Polisher {
                 }
                 lastFlows = optimum.flows();
                 board.offer(new Plan(problem, lastFlows));
-                if (round == rounds || optimum.profit() < profit * (1 + ENOUGH) || !extend(master, links, optimum)) {
+                if (round == rounds || optimum.profit() < profit * (1 + ENOUGH) || !extend(master, links, optimum, tolerance)) {
                     return;
                 }
                 profit = optimum.profit();
@@ -56,9 +56,9 @@ final class Polisher {
         }
     }
 
-    private boolean extend(MasterLp master, BitSet links, MasterLp.Optimum optimum) {
+    private boolean extend(MasterLp master, BitSet links, MasterLp.Optimum optimum, double tolerance) {
         boolean grown = false;
-        for (Path path : pricer.improving(links, optimum, 0)) {
+        for (Path path : pricer.improving(links, optimum, tolerance)) {
             grown |= master.add(path);
         }
         return grown;

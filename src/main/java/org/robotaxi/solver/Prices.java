@@ -21,6 +21,10 @@ record Prices(double hour, double leftTurn, double budget, double[] capacity, do
         this(hour, leftTurn, budget, capacity, new double[0]);
     }
 
+    Prices withHour(double price) {
+        return new Prices(price, leftTurn, budget, capacity, vehicle);
+    }
+
     Prices withVehicle(double[] byTerminal) {
         return new Prices(hour, leftTurn, budget, capacity, byTerminal);
     }

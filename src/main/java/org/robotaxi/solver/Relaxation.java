@@ -3,7 +3,6 @@ package org.robotaxi.solver;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.robotaxi.routing.Links;
 import org.robotaxi.routing.Pairs;
 import org.robotaxi.routing.Path;
 import org.robotaxi.routing.Problem;
@@ -33,6 +32,8 @@ final class Relaxation implements Lane {
     private final ExactPricer exactPricer;
     private final Consumer<List<Flow>> onFlows;
     private final double tripValue;
+    private final double streetRate;
+
     private MasterLp.@Nullable Optimum optimum;
     private boolean unsolved;
     private boolean nearlyPriced;
@@ -45,6 +46,7 @@ final class Relaxation implements Lane {
         pricer = new Pricer(problem, crew);
         exactPricer = new ExactPricer(problem, crew);
         tripValue = start.tripValue();
+        streetRate = start.streetRate();
         board.offer(exactPricer.roughBound(Prices.none(problem)));
         master = new MasterLp(problem, problem.budget(), crew);
         start.fastest().forEach(master::add);
@@ -75,7 +77,12 @@ final class Relaxation implements Lane {
         if (last == null) {
             return false;
         }
-        board.offer(exactPricer.roughBound(last.prices()));
+        if (!nearlyPriced) {
+            board.offer(exactPricer.roughBound(last.prices()));
+            if (detoursPay(last)) {
+                board.offer(exactPricer.boundChargingTime(last.prices(), last.tripPrices(), streetRate));
+            }
+        }
         for (int round = 0; round < MOST_QUICK_ROUNDS && !nearlyPriced; round++) {
             List<Path> better = quickPaths(last, detoursPay(last) ? Math.max(MEDIUM, ROUGH / (4 << round)) : FINE);
             nearlyPriced = promise(better, last) <= NEARLY_PRICED * last.profit();
@@ -94,11 +101,7 @@ final class Relaxation implements Lane {
 
     /** Whether most streets earn more than their time is charged. Searches then have far more routes to keep. */
     private boolean detoursPay(MasterLp.Optimum last) {
-        Links links = problem.links();
-        long paying = links.usable().stream()
-                .filter(link -> links.profit(link) > 1.2 * last.prices().hour() * links.hours(link))
-                .count();
-        return 2 * paying > links.count();
+        return streetRate > 1.05 * last.prices().hour();
     }
 
     /** What the paths would add if the prices held. */

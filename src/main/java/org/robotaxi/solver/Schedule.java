@@ -44,6 +44,9 @@ final class Schedule implements Runnable {
     }
 
     private void search() {
+        if (DesignSearch.isNeeded(start.problem()) && !DesignSearch.canResume(start)) {
+            board.offer(new Plan(start.problem(), BargainOrder.of(start.problem(), start.wishes())));
+        }
         Optional<List<Path>> all = RouteEnumerator.all(start.problem(), mostListedRoutes);
         if (all.isPresent()) {
             share(() -> designLane(null), () -> new Proof(start.problem(), all.get(), board, effort, crew));

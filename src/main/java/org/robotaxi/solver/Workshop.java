@@ -9,11 +9,14 @@ import org.robotaxi.routing.Problem;
  * @param affordable the usable links that the budget could pay for. Never modified
  * @param free those of them that cost nothing. Never modified
  * @param tripValue see {@link Start#tripValue}
+ * @param streetRate see {@link Start#streetRate}
  */
 record Workshop(
-        Problem problem, Parcels parcels, Penalties penalties, BitSet affordable, BitSet free, double tripValue) {
+        Problem problem, Parcels parcels, Penalties penalties, BitSet affordable, BitSet free, double tripValue, double streetRate) {
     private static final double TOLERANCE = 0.04;
     private static final double MOST_TOLERANCE = 0.01;
+
+    private static final double PAYING_TOLERANCE = 0.004;
 
     static Workshop of(Start start) {
         Problem problem = start.problem();
@@ -23,7 +26,7 @@ record Workshop(
             affordable.set(link, problem.links().cost(link) <= problem.budget() * (1 + 1e-12));
             free.set(link, problem.links().cost(link) == 0);
         });
-        return new Workshop(problem, new Parcels(problem), new Penalties(start), affordable, free, start.tripValue());
+        return new Workshop(problem, new Parcels(problem), new Penalties(start), affordable, free, start.tripValue(), start.streetRate());
     }
 
     Assignment newAssignment() {
@@ -36,7 +39,9 @@ record Workshop(
      */
     double tolerance() {
         double perTrip = penalties.budgetPrice() * problem.budget() / parcels.allTrips();
-        return Math.min(MOST_TOLERANCE * tripValue, TOLERANCE * perTrip);
+        // The more that detours pay, the more routes a fine search has to keep.
+        double paying = streetRate > 0 ? 1 - penalties.fleet.priceAtLimit() / streetRate : 0;
+        return Math.min(MOST_TOLERANCE * tripValue, Math.max(TOLERANCE * perTrip, PAYING_TOLERANCE * paying * tripValue));
     }
 
     /** The links that an assignment can use at no further cost. */
