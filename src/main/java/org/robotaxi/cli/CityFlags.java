@@ -76,9 +76,7 @@ final class CityFlags {
         if (meanDay && day != null) {
             throw new BadInputException("--day " + day + " and --mean-day contradict each other. Give one of them.");
         }
-        City city = ScenarioFile.isScenario(path)
-                ? readScenario()
-                : CityReader.read(source());
+        City city = ScenarioFile.isScenario(path) ? readScenario() : CityReader.read(source());
         city.demand().on(day);
         return drivingSide == null
                 ? city

@@ -16,7 +16,13 @@ import org.robotaxi.input.zones.ZoneOptions;
  * @param dailyTrips how many synthetic trips to generate, instead of reading any; null to generate them only where there
  *     is no demand table, in a number that follows the city's size
  */
-public record CitySource(Path path, @Nullable Path zones, List<Path> demand, DemandFormat demandFormat, ZoneOptions zoneOptions, @Nullable Integer dailyTrips) {
+public record CitySource(
+        Path path,
+        @Nullable Path zones,
+        List<Path> demand,
+        DemandFormat demandFormat,
+        ZoneOptions zoneOptions,
+        @Nullable Integer dailyTrips) {
     public CitySource {
         demand = List.copyOf(demand);
     }

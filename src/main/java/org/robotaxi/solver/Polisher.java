@@ -48,7 +48,9 @@ final class Polisher {
                 }
                 lastFlows = optimum.flows();
                 board.offer(new Plan(problem, lastFlows));
-                if (round == rounds || optimum.profit() < profit * (1 + ENOUGH) || !extend(master, links, optimum, tolerance)) {
+                if (round == rounds
+                        || optimum.profit() < profit * (1 + ENOUGH)
+                        || !extend(master, links, optimum, tolerance)) {
                     return;
                 }
                 profit = optimum.profit();

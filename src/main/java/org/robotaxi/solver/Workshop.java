@@ -12,7 +12,13 @@ import org.robotaxi.routing.Problem;
  * @param streetRate see {@link Start#streetRate}
  */
 record Workshop(
-        Problem problem, Parcels parcels, Penalties penalties, BitSet affordable, BitSet free, double tripValue, double streetRate) {
+        Problem problem,
+        Parcels parcels,
+        Penalties penalties,
+        BitSet affordable,
+        BitSet free,
+        double tripValue,
+        double streetRate) {
     private static final double TOLERANCE = 0.04;
     private static final double MOST_TOLERANCE = 0.01;
 
@@ -26,7 +32,14 @@ record Workshop(
             affordable.set(link, problem.links().cost(link) <= problem.budget() * (1 + 1e-12));
             free.set(link, problem.links().cost(link) == 0);
         });
-        return new Workshop(problem, new Parcels(problem), new Penalties(start), affordable, free, start.tripValue(), start.streetRate());
+        return new Workshop(
+                problem,
+                new Parcels(problem),
+                new Penalties(start),
+                affordable,
+                free,
+                start.tripValue(),
+                start.streetRate());
     }
 
     Assignment newAssignment() {
@@ -41,7 +54,8 @@ record Workshop(
         double perTrip = penalties.budgetPrice() * problem.budget() / parcels.allTrips();
         // The more that detours pay, the more routes a fine search has to keep.
         double paying = streetRate > 0 ? 1 - penalties.fleet.priceAtLimit() / streetRate : 0;
-        return Math.min(MOST_TOLERANCE * tripValue, Math.max(TOLERANCE * perTrip, PAYING_TOLERANCE * paying * tripValue));
+        return Math.min(
+                MOST_TOLERANCE * tripValue, Math.max(TOLERANCE * perTrip, PAYING_TOLERANCE * paying * tripValue));
     }
 
     /** The links that an assignment can use at no further cost. */

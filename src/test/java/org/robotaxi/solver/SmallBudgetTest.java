@@ -21,7 +21,10 @@ class SmallBudgetTest {
         City city = CityReader.read(CitySource.of(Path.of("sample-data/manhattan")));
         Parameters parameters =
                 Parameters.defaults(city).with(Setting.BUDGET, 5_000).withFareRule(FareRule.UPFRONT);
-        SolveRecord solve = SolveRecord.of(new Solver(), new Instance(city, parameters), PROOF.withThreads(2).withRounds(2));
+        SolveRecord solve = SolveRecord.of(
+                new Solver(),
+                new Instance(city, parameters),
+                PROOF.withThreads(2).withRounds(2));
         Solution first = solve.streamed().get(0);
         assertThat(solve.profit()).isGreaterThan(1.1 * first.design().figures().profit());
         assertThat(solve.result().margins().budget()).isBetween(0.0, 2 * solve.profit());

@@ -102,7 +102,9 @@ public final class GravityDemand {
      */
     private static List<PairDemand> weightedPairs(Network network, Map<Integer, Double> activity) {
         boolean tooMany = (long) activity.size() * (activity.size() - 1) > MOST_PAIRS;
-        double least = tooMany ? oneWay(network, activity).mapToDouble(PairDemand::trips).sum() / (MOST_PAIRS / 2.0) : 0;
+        double least = tooMany
+                ? oneWay(network, activity).mapToDouble(PairDemand::trips).sum() / (MOST_PAIRS / 2.0)
+                : 0;
         List<PairDemand> pairs = new ArrayList<>();
         double[] carried = {0};
         oneWay(network, activity).forEachOrdered(pair -> {

@@ -48,7 +48,8 @@ public final class HexagonZones {
         Snapper snapper = new Snapper(network);
         Map<Integer, String> streets = mainStreets(network);
         List<HexagonGrid.Cell> order = new ArrayList<>(cells.keySet());
-        order.sort(Comparator.comparingInt(HexagonGrid.Cell::row).reversed().thenComparingInt(HexagonGrid.Cell::column));
+        order.sort(
+                Comparator.comparingInt(HexagonGrid.Cell::row).reversed().thenComparingInt(HexagonGrid.Cell::column));
         List<Zone> zones = new ArrayList<>();
         for (HexagonGrid.Cell cell : order) {
             int middle = snapper.middleOf(cells.getOrDefault(cell, List.of()));
