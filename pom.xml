@@ -244,6 +244,11 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Xmx2g -Dprism.order=sw -Drobotaxi.state=target/test-state</argLine>
+          <!-- Not addresses, so that no test can reach the publishers by falling back on the defaults. -->
+          <environmentVariables>
+            <ROBOTAXI_OVERPASS_URL>none</ROBOTAXI_OVERPASS_URL>
+            <ROBOTAXI_TLC_URL>none</ROBOTAXI_TLC_URL>
+          </environmentVariables>
           <trimStackTrace>false</trimStackTrace>
         </configuration>
       </plugin>

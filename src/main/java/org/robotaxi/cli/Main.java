@@ -27,6 +27,8 @@ public final class Main {
     public static void main(String[] args) {
         // Maps are painted into images and files, so a missing or broken display is of no account to them.
         System.setProperty("java.awt.headless", "true");
+        // Java reads this once, before its first connection.
+        System.getProperties().putIfAbsent("java.net.useSystemProxies", "true");
         if (args.length > 0 && args[0].equals("solve")) {
             Solver.warmUp();
         }
@@ -58,6 +60,7 @@ public final class Main {
                 .addSubcommand(new MapCommand(terminal).commandLine())
                 .addSubcommand(new CompareCommand(terminal).commandLine())
                 .addSubcommand(new ExportCommand(terminal))
+                .addSubcommand(new DownloadCommand(terminal))
                 .registerConverter(LocalDate.class, FlagValues::day)
                 .registerConverter(Double.class, FlagValues::number)
                 .registerConverter(Integer.class, FlagValues::count)

@@ -22,7 +22,8 @@ final class WindowCommand implements Callable<Integer> {
     @CommandLine.Parameters(
             arity = "0..1",
             paramLabel = "CITY",
-            description = "An OSM file, a city folder, a result folder or a scenario (default: the synthetic sample).")
+            description = "An OSM file, a city folder, a result folder or a scenario (default: the downloaded"
+                    + " Manhattan, else the synthetic sample).")
     private @Nullable Path city;
 
     @Option(

@@ -1,7 +1,6 @@
 package org.robotaxi.ui;
 
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -13,6 +12,7 @@ import org.robotaxi.input.CitySource;
 import org.robotaxi.model.City;
 import org.robotaxi.solver.SolveOptions;
 import org.robotaxi.solver.Solver;
+import org.robotaxi.store.StartCity;
 import org.robotaxi.store.UserFolder;
 import org.robotaxi.ui.session.Designer;
 import org.robotaxi.ui.shell.Remembered;
@@ -28,7 +28,8 @@ public final class PlannerWindow {
      * Shows the window, opens the city and starts solving it. Blocks until the window closes, and can be called once
      * in a process. A city that cannot be read is reported in the window.
      *
-     * @param city a folder, OSM file or scenario; null for the sample under the system property {@code robotaxi.home}
+     * @param city a folder, OSM file or scenario; null for the downloaded city or, failing that, the sample under the
+     *     system property {@code robotaxi.home}
      */
     public static void open(@Nullable Path city) {
         // JavaFX warns whenever it is on the class path, where it works all the same.
@@ -40,7 +41,12 @@ public final class PlannerWindow {
         CompletableFuture<Workbench> closed = new CompletableFuture<>();
         Platform.startup(() -> {
             try {
-                start(Objects.requireNonNullElse(city, sample), sample, closed);
+                start(
+                        city != null
+                                ? city
+                                : new StartCity(UserFolder.locate()).find().orElse(sample),
+                        sample,
+                        closed);
             } catch (RuntimeException | Error failure) {
                 closed.completeExceptionally(failure);
             }

@@ -14,9 +14,11 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Scene;
 import javafx.scene.control.MenuItem;
 import javafx.stage.Stage;
+import org.robotaxi.input.download.Publishers;
 import org.robotaxi.model.City;
 import org.robotaxi.ui.compare.ComparisonWindow;
 import org.robotaxi.ui.controls.ControlsView;
+import org.robotaxi.ui.download.DownloadWindow;
 import org.robotaxi.ui.export.MapExports;
 import org.robotaxi.ui.look.Assets;
 import org.robotaxi.ui.look.Theme;
@@ -82,6 +84,8 @@ final class Workbench {
         controls.getChildren().add(scenarios.panel());
         ShellView root = new ShellView(shell, map, controls, mapView, new ResultsView(session));
         addSheets(root.menus(), new MapExports(stage, session, map, scenarios::name));
+        root.offerRealCity(
+                () -> DownloadWindow.open(stage, session, () -> Publishers.choose(null, null, System.getenv())));
         scenarios.fill(root.menus());
         Scene scene = new Scene(root);
         scene.getStylesheets().add(Assets.stylesheet());

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.Locale;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.image.ImageView;
@@ -20,6 +21,7 @@ import org.robotaxi.ui.session.Session;
 /** The frame around the three columns. */
 public final class ShellView extends BorderPane {
     private final Menus menus = new Menus();
+    private final Button realCity = Views.styled(new Button("Get the Real Manhattan…"), "banner-action");
 
     public ShellView(ShellViewModel model, MapViewModel mapModel, Node controls, Node map, Node results) {
         Session session = model.session();
@@ -32,6 +34,10 @@ public final class ShellView extends BorderPane {
         Label banner = Views.text(model.banner(), "banner");
         banner.setId("banner");
         banner.setWrapText(false);
+        realCity.setId("real-city");
+        realCity.setMinWidth(USE_PREF_SIZE);
+        banner.setContentDisplay(ContentDisplay.RIGHT);
+        banner.graphicProperty().bind(session.city().map(open -> open.city().syntheticRoads() ? realCity : null));
         ShellMenus.fill(menus, model, mapModel);
         menus.setMinWidth(USE_PREF_SIZE);
 
@@ -42,6 +48,12 @@ public final class ShellView extends BorderPane {
         setBottom(new StatusLine(session));
         getStyleClass().add("shell");
         FileDrop.accept(this, model::openDropped);
+    }
+
+    /** Gives the banner's button its action, and the menu an entry for it. */
+    public void offerRealCity(Runnable download) {
+        realCity.setOnAction(event -> download.run());
+        menus.add(Menus.Section.OPEN, Menus.item(realCity.getText(), "", download));
     }
 
     public Menus menus() {

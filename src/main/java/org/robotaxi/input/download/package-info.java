@@ -1,0 +1,5 @@
+/** Fetches real data from its publishers into a city folder. No other package uses the network. */
+@NullMarked
+package org.robotaxi.input.download;
+
+import org.jspecify.annotations.NullMarked;
