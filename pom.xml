@@ -149,6 +149,12 @@
       <artifactId>h2</artifactId>
       <version>2.3.232</version>
     </dependency>
+    <!-- Without a binding, the shapefile reader's logger complains on standard error. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+    </dependency>
     <!-- Keep last of the run-time libraries: it embeds its own copies of Guava and SLF4J. -->
     <dependency>
       <groupId>org.datasyslab</groupId>

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.locationtech.jts.geom.Geometry;
 import org.robotaxi.input.files.Cancellation;
 import org.robotaxi.input.files.ImportLog;
@@ -13,11 +15,14 @@ import org.robotaxi.input.gmns.BannedTurnTable;
 import org.robotaxi.input.gmns.GmnsNetwork;
 import org.robotaxi.input.gmns.GmnsReader;
 import org.robotaxi.input.gmns.LinkRuleColumn;
+import org.robotaxi.input.osm.Activity;
+import org.robotaxi.input.osm.ActivityReader;
 import org.robotaxi.input.osm.OsmReader;
 import org.robotaxi.input.synthetic.GravityDemand;
 import org.robotaxi.input.trips.DemandReader;
 import org.robotaxi.input.zones.HexagonZones;
 import org.robotaxi.input.zones.LandReader;
+import org.robotaxi.input.zones.ZoneFile;
 import org.robotaxi.input.zones.ZoneReader;
 import org.robotaxi.model.BadInputException;
 import org.robotaxi.model.City;
@@ -47,19 +52,12 @@ public final class CityReader {
         Path bans = folder.file("banned_turns.csv");
         Network network = bans == null ? roads.network() : BannedTurnTable.read(bans, roads, log);
 
-        Path zonesFile = source.zones() == null ? folder.zones() : source.zones();
-        Map<String, List<Integer>> stated = source.zones() == null ? roads.zoneNodes() : Map.of();
-        List<Zone> zones = ZoneReader.read(zonesFile, stated, network, log);
-
-        boolean ownDemand = source.demand().isEmpty();
         List<Path> tables = tables(source, folder, log);
-        if (zones.isEmpty() && zonesFile == null && tables.isEmpty()) {
-            zones = HexagonZones.of(network, log);
-        }
+        List<Zone> zones = zones(source, folder, roads.zoneNodes(), network, tables, log);
+        boolean labelledSynthetic = source.demand().isEmpty() && label.syntheticDemand();
         Demand demand = tables.isEmpty()
-                ? GravityDemand.of(network, zones, source.dailyTrips(), log)
-                : DemandReader.read(
-                        tables, source.demandFormat(), network, zones, ownDemand && label.syntheticDemand(), log);
+                ? GravityDemand.of(network, zones, activity(folder), source.dailyTrips(), log)
+                : DemandReader.read(tables, source.demandFormat(), network, zones, labelledSynthetic, log);
 
         Path landFile = folder.file("land.geojson");
         List<Geometry> land = landFile == null ? List.of() : LandReader.read(landFile, log);
@@ -75,6 +73,29 @@ public final class CityReader {
         CityFolder folder = CityFolder.at(city);
         Path links = folder.file("link.csv");
         return links == null || folder.file("node.csv") == null ? Optional.empty() : LinkRuleColumn.read(links);
+    }
+
+    /** Those of a file or of the node table; else hexagons, unless the demand names its own nodes or zones. */
+    private static List<Zone> zones(
+            CitySource source,
+            CityFolder folder,
+            Map<String, List<Integer>> zoneNodes,
+            Network network,
+            List<Path> tables,
+            ImportLog log) {
+        Path path = source.zones() == null ? folder.zones() : source.zones();
+        Map<String, List<Integer>> stated = source.zones() == null ? zoneNodes : Map.of();
+        if (path == null && stated.isEmpty() && tables.isEmpty()) {
+            return HexagonZones.of(network, log);
+        }
+        Supplier<Set<String>> usedIds = stated::keySet;
+        return ZoneReader.read(
+                path == null ? null : new ZoneFile(path, source.zoneOptions(), usedIds), stated, network, log);
+    }
+
+    private static List<Activity> activity(CityFolder folder) {
+        Path osm = folder.file("link.csv") == null ? folder.roads() : null;
+        return osm == null ? List.of() : ActivityReader.read(osm);
     }
 
     /** The demand tables to read; none where trips are to be generated. */

@@ -1,7 +1,7 @@
 package org.robotaxi.model;
 
 /** Input that the user can mend. The message is shown as it is, so it names the file, place, value and remedy. */
-public final class BadInputException extends RuntimeException {
+public class BadInputException extends RuntimeException {
     public BadInputException(String message) {
         super(message);
     }

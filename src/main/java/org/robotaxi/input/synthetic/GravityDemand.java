@@ -6,13 +6,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.input.files.Cancellation;
 import org.robotaxi.input.files.ImportLog;
+import org.robotaxi.input.osm.Activity;
 import org.robotaxi.model.BadInputException;
 import org.robotaxi.model.Demand;
 import org.robotaxi.model.Link;
@@ -23,7 +22,7 @@ import org.robotaxi.model.Polyline;
 import org.robotaxi.model.Zone;
 
 /**
- * A day of synthetic trips. Those between two zones are in proportion to the product of the zones' activity and to a
+ * A day of synthetic trips. Those between two zones are in proportion to the homes of each times the attractions of the other, and to a
  * function of the straight distance. Nothing is random, and nothing is calibrated: it is a plausible pattern to try
  * the planner on, not a forecast.
  */
@@ -40,36 +39,40 @@ public final class GravityDemand {
     /** The solver's work grows with the pairs. */
     private static final int MOST_PAIRS = 3000;
 
+    private static final int MOST_CENTRES = 5000;
+
     private GravityDemand() {}
 
     /**
      * Whole trips that add up to the daily trips exactly; none if fewer than two nodes serve zones with any activity.
      *
+     * @param activity the buildings and amenities of the map; may be empty
      * @param dailyTrips null for a number that follows the length of the streets
      * @throws BadInputException if the number is out of range
      */
-    public static Demand of(Network network, List<Zone> zones, @Nullable Integer dailyTrips, ImportLog log) {
+    public static Demand of(
+            Network network, List<Zone> zones, List<Activity> activity, @Nullable Integer dailyTrips, ImportLog log) {
         List<Link> streets = Streets.of(network);
         int total = dailyTrips == null ? defaultTrips(streets) : checked(dailyTrips);
-        ZoneWeights weights = new ZoneWeights(network, zones);
-        for (Link street : streets) {
-            for (Node end : List.of(network.node(street.from()), network.node(street.to()))) {
-                weights.add(end.lon(), end.lat(), Streets.frontageMetres(street));
-            }
+        List<Centre> centres = Centre.of(network, zones, streets, activity);
+        if (centres.size() > MOST_CENTRES) {
+            throw new BadInputException(String.format(
+                    Locale.ROOT,
+                    "Synthetic demand is made for %,d zones at most, and %,d hold streets. Merge zones, or leave them"
+                            + " out to get hexagons.",
+                    MOST_CENTRES,
+                    centres.size()));
         }
-        double[] shares = weights.takeShares();
-        Map<Integer, Double> activity = new TreeMap<>();
-        for (int zone = 0; zone < shares.length; zone++) {
-            if (shares[zone] > 0) {
-                activity.merge(zones.get(zone).node(), shares[zone], Double::sum);
-            }
-        }
-        List<PairDemand> pairs = inWholeTrips(weightedPairs(network, activity), total);
+        List<PairDemand> pairs = inWholeTrips(weightedPairs(network, centres), total);
         if (pairs.isEmpty()) {
             log.warn("No trips could be generated, because fewer than two zones hold streets. Use a larger area or"
                     + " smaller zones, or add a demand table.");
         } else {
-            log.assumed(TOPIC, total, "synthetic trips a day, spread by streets");
+            log.assumed(
+                    TOPIC,
+                    total,
+                    "synthetic trips a day, spread by streets"
+                            + (activity.isEmpty() ? "" : ", buildings and amenities"));
             log.warn(String.format(
                     Locale.ROOT,
                     "The demand is synthetic: %,d trips a day were generated from the map, and none was observed. Add"
@@ -100,14 +103,14 @@ public final class GravityDemand {
      * Both directions of each pair, with equal weight. Where there are too many, the faint ones are thinned by
      * systematic sampling: one in a run takes the weight of the run, which keeps the mix of short and long rides.
      */
-    private static List<PairDemand> weightedPairs(Network network, Map<Integer, Double> activity) {
-        boolean tooMany = (long) activity.size() * (activity.size() - 1) > MOST_PAIRS;
+    private static List<PairDemand> weightedPairs(Network network, List<Centre> centres) {
+        boolean tooMany = (long) centres.size() * (centres.size() - 1) > MOST_PAIRS;
         double least = tooMany
-                ? oneWay(network, activity).mapToDouble(PairDemand::trips).sum() / (MOST_PAIRS / 2.0)
+                ? oneWay(network, centres).mapToDouble(PairDemand::trips).sum() / (MOST_PAIRS / 2.0)
                 : 0;
         List<PairDemand> pairs = new ArrayList<>();
         double[] carried = {0};
-        oneWay(network, activity).forEachOrdered(pair -> {
+        oneWay(network, centres).forEachOrdered(pair -> {
             double weight = pair.trips();
             if (weight < least) {
                 carried[0] += weight;
@@ -122,18 +125,17 @@ public final class GravityDemand {
         return pairs;
     }
 
-    private static Stream<PairDemand> oneWay(Network network, Map<Integer, Double> activity) {
-        return activity.entrySet().stream().flatMap(origin -> {
+    private static Stream<PairDemand> oneWay(Network network, List<Centre> centres) {
+        return IntStream.range(0, centres.size()).boxed().flatMap(i -> {
             Cancellation.check();
-            Node from = network.node(origin.getKey());
-            return activity.entrySet().stream()
-                    .filter(destination -> destination.getKey() > origin.getKey())
-                    .map(destination -> {
-                        Node to = network.node(destination.getKey());
-                        double metres = Polyline.metresBetween(from.lon(), from.lat(), to.lon(), to.lat());
-                        double weight = origin.getValue() * destination.getValue() * deterrence(metres);
-                        return new PairDemand(origin.getKey(), destination.getKey(), weight);
-                    });
+            Centre origin = centres.get(i);
+            Node from = network.node(origin.node());
+            return centres.subList(i + 1, centres.size()).stream().map(destination -> {
+                Node to = network.node(destination.node());
+                double metres = Polyline.metresBetween(from.lon(), from.lat(), to.lon(), to.lat());
+                return new PairDemand(
+                        origin.node(), destination.node(), origin.pullOn(destination) * deterrence(metres));
+            });
         });
     }
 

@@ -53,13 +53,11 @@ final class ZoneWeights {
         }
     }
 
-    /** Each zone's share of what was added since the last call; all zero if nothing was. */
-    double[] takeShares() {
-        double total = Arrays.stream(sums).sum();
-        double[] shares =
-                Arrays.stream(sums).map(sum -> total > 0 ? sum / total : 0).toArray();
-        sums = new double[sums.length];
-        return shares;
+    /** What was added to each zone since the last call. */
+    double[] takeSums() {
+        double[] taken = sums;
+        sums = new double[taken.length];
+        return taken;
     }
 
     private int zoneAt(double lon, double lat) {

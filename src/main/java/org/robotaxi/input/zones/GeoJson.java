@@ -3,25 +3,59 @@ package org.robotaxi.input.zones;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.robotaxi.input.files.Json;
-import org.robotaxi.input.graph.Courses;
 
-/** Reads the features of a GeoJSON file in WGS 84. */
+/** Reads the features of a GeoJSON file, and the {@code crs} member that files from before RFC 7946 may have. */
 final class GeoJson {
+    /** The attribute under which a feature's own {@code id} is listed. */
+    static final String FEATURE_ID = "feature id";
+
     private static final int LEAST_RING_POINTS = 4;
 
     private final GeometryFactory factory = new GeometryFactory();
 
+    private GeoJson() {}
+
+    static Layer read(Path file, Json root) {
+        List<Json> features = features(root);
+        Layer.checkCount(file, features.size());
+        GeoJson reader = new GeoJson();
+        Json crs = root.get("crs");
+        String system = Stream.of(
+                        crs.get("properties").get("name"), crs.get("properties").get("code"), crs)
+                .map(member -> member.textOr(""))
+                .filter(text -> !text.isBlank())
+                .findFirst()
+                .orElse(null);
+        return new Layer(
+                features.stream()
+                        .map(feature -> new Feature(attributes(feature), reader.parts(feature)))
+                        .toList(),
+                system);
+    }
+
+    private static Map<String, String> attributes(Json feature) {
+        Map<String, String> attributes = new LinkedHashMap<>();
+        Json properties = feature.get("properties");
+        for (String name : properties.names()) {
+            attributes.put(name.strip(), properties.get(name).textOr("").strip());
+        }
+        attributes.putIfAbsent(FEATURE_ID, feature.get("id").textOr("").strip());
+        return attributes;
+    }
+
     /** The features of a collection, or the file's one feature or bare geometry. */
-    static List<Json> features(Path file) {
-        Json root = Json.read(file);
+    private static List<Json> features(Json root) {
         if (root.get("features").isAbsent()
                 && root.get("geometry").isAbsent()
                 && root.get("coordinates").isAbsent()
@@ -33,16 +67,11 @@ final class GeoJson {
                 : root.get("features").items();
     }
 
-    /** The feature's polygons and points. Lines enclose nothing, and are passed over. */
-    List<Geometry> parts(Json feature) {
+    private List<Geometry> parts(Json feature) {
         List<Geometry> parts = new ArrayList<>();
         collect(feature.get("geometry").isAbsent() ? feature : feature.get("geometry"), parts);
         parts.removeIf(Geometry::isEmpty);
         return parts;
-    }
-
-    Geometry combine(List<Geometry> parts) {
-        return factory.buildGeometry(parts);
     }
 
     private void collect(Json geometry, List<Geometry> parts) {
@@ -81,9 +110,9 @@ final class GeoJson {
 
     private static Coordinate position(Json position) {
         double[] numbers = position.numbers();
-        if (numbers.length < 2 || !Courses.isOnEarth(numbers[0], numbers[1])) {
-            throw position.fault(Arrays.toString(numbers)
-                    + " is not a longitude and latitude. Export the file in WGS 84 (EPSG:4326).");
+        if (numbers.length < 2 || !Double.isFinite(numbers[0] + numbers[1])) {
+            throw position.fault(
+                    Arrays.toString(numbers) + " is not a position. Give two numbers, such as longitude and latitude.");
         }
         return new Coordinate(numbers[0], numbers[1]);
     }

@@ -4,9 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Polygon;
 import org.robotaxi.input.files.ImportLog;
-import org.robotaxi.input.files.Json;
 
 /** Reads the land that the map draws under the streets. */
 public final class LandReader {
@@ -14,16 +12,13 @@ public final class LandReader {
 
     /** One geometry for each feature that has polygons. */
     public static List<Geometry> read(Path file, ImportLog log) {
-        GeoJson geoJson = new GeoJson();
         List<Geometry> land = new ArrayList<>();
-        for (Json feature : GeoJson.features(file)) {
-            List<Geometry> polygons = geoJson.parts(feature).stream()
-                    .filter(Polygon.class::isInstance)
-                    .toList();
+        for (Feature feature : Layer.read(file, null, log)) {
+            Geometry polygons = ZoneFile.polygonsOf(feature);
             if (polygons.isEmpty()) {
                 log.leftOut("Land", 1, "features that are not polygons");
             } else {
-                land.add(geoJson.combine(polygons));
+                land.add(polygons);
             }
         }
         log.kept("Land", land.size(), "outlines");

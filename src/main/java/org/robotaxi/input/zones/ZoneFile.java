@@ -5,69 +5,81 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Polygon;
 import org.robotaxi.input.files.ImportLog;
-import org.robotaxi.input.files.Json;
+import org.robotaxi.input.files.InputFile;
 import org.robotaxi.model.BadInputException;
 
-/** Reads zone outlines from GeoJSON. Features that share an id become one zone. */
-final class ZoneFile {
-    private static final List<String> ID_FIELDS =
-            List.of("zone_id", "LocationID", "location_id", "zoneid", "taz", "taz_id", "GEOID", "id");
+/**
+ * A file of zone outlines, in GeoJSON or as a shapefile. Features that share an id become one zone.
+ *
+ * @param usedIds gives zone ids that the demand uses, as evidence of the id attribute; none if it names no zones
+ */
+public record ZoneFile(Path path, ZoneOptions options, Supplier<Set<String>> usedIds) {
     private static final List<String> NAME_FIELDS = List.of("name", "zone_name", "zone");
 
-    private ZoneFile() {}
+    /** The polygons of any such file in WGS 84, as one geometry for each feature that has some. */
+    public static List<Geometry> areas(Path file, ImportLog log) {
+        return Layer.read(file, null, log).stream()
+                .map(ZoneFile::polygonsOf)
+                .filter(area -> !area.isEmpty())
+                .toList();
+    }
 
-    static List<Outline> read(Path file, ImportLog log) {
-        List<Json> features = GeoJson.features(file);
+    static Geometry polygonsOf(Feature feature) {
+        return new GeometryFactory()
+                .buildGeometry(feature.parts().stream()
+                        .filter(Polygon.class::isInstance)
+                        .toList());
+    }
+
+    List<Outline> read(ImportLog log) {
+        List<Feature> features = Layer.read(path, options.crs(), log);
         if (features.isEmpty()) {
-            throw new BadInputException(file + ": it has no features. Add a polygon for each zone.");
+            throw new BadInputException(path + ": it has no features. Add a polygon for each zone.");
         }
-        Function<Json, Json> idOf = idField(file, features);
-        Map<String, List<Json>> byId = new LinkedHashMap<>();
-        for (Json feature : features) {
-            String id = idOf.apply(feature).textOr("").strip();
+        Optional<String> field = new IdField(path, features).choose(options.idField(), usedIds);
+        Map<String, List<Feature>> byId = new LinkedHashMap<>();
+        for (int i = 0; i < features.size(); i++) {
+            String id = field.map(features.get(i)::get).orElse(String.valueOf(i + 1));
             if (id.isEmpty()) {
                 log.leftOut(ZoneReader.TOPIC, 1, "features with no id");
             } else {
-                byId.computeIfAbsent(id, key -> new ArrayList<>()).add(feature);
+                byId.computeIfAbsent(id, key -> new ArrayList<>()).add(features.get(i));
             }
         }
-        GeoJson geoJson = new GeoJson();
+        if (options.idField() == null && !field.equals(Optional.of("zone_id"))) {
+            log.assumed(
+                    ZoneReader.TOPIC,
+                    byId.size(),
+                    field.map(name -> "ids taken from " + InputFile.shorten(name))
+                            .orElse("zones numbered in the file's order"));
+        }
         List<Outline> outlines = new ArrayList<>();
         byId.forEach((id, group) -> {
             log.assumed(ZoneReader.TOPIC, group.size() - 1, "features merged into another with the same id");
-            List<Geometry> parts = group.stream()
-                    .flatMap(feature -> geoJson.parts(feature).stream())
-                    .distinct()
-                    .toList();
-            Json properties = group.get(0).get("properties");
-            String name = NAME_FIELDS.stream()
-                    .map(field -> properties.get(field).textOr(""))
-                    .filter(text -> !text.isEmpty())
-                    .findFirst()
-                    .orElse("");
-            Geometry area = parts.isEmpty() ? null : geoJson.combine(parts);
-            outlines.add(new Outline(
-                    id, name, area, properties.get("snapped_node_id").textOr("")));
+            outlines.add(outline(id, group));
         });
         return outlines;
     }
 
-    private static Function<Json, Json> idField(Path file, List<Json> features) {
-        List<Function<Json, Json>> candidates = new ArrayList<>();
-        ID_FIELDS.forEach(
-                field -> candidates.add(feature -> feature.get("properties").get(field)));
-        candidates.add(feature -> feature.get("id"));
-        candidates.add(feature -> feature.get("properties").get("zone"));
-        for (Function<Json, Json> candidate : candidates) {
-            if (features.stream().anyMatch(feature -> !candidate.apply(feature).isAbsent())) {
-                return candidate;
-            }
-        }
-        throw new BadInputException(file + ": no property gives the zone id (found: "
-                + ImportLog.examples(features.get(0).get("properties").names())
-                + "). Name the one that the demand refers to zone_id.");
+    private static Outline outline(String id, List<Feature> group) {
+        List<Geometry> parts = group.stream()
+                .flatMap(feature -> feature.parts().stream())
+                .distinct()
+                .toList();
+        Feature first = group.get(0);
+        String name = NAME_FIELDS.stream()
+                .map(first::get)
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
+        Geometry area = parts.isEmpty() ? null : new GeometryFactory().buildGeometry(parts);
+        return new Outline(id, name, area, first.get("snapped_node_id"));
     }
 }

@@ -1,6 +1,5 @@
 package org.robotaxi.input.zones;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,7 +35,7 @@ public final class ZoneReader {
      * @param stated for each zone id of the node table, the indexes of the nodes that carry it
      */
     public static List<Zone> read(
-            @Nullable Path file, Map<String, List<Integer>> stated, Network network, ImportLog log) {
+            @Nullable ZoneFile file, Map<String, List<Integer>> stated, Network network, ImportLog log) {
         ZoneReader reader = new ZoneReader(network, log);
         Map<String, List<Integer>> unoutlined = new LinkedHashMap<>(stated);
         if (file != null) {
@@ -54,13 +53,13 @@ public final class ZoneReader {
     }
 
     /** Returns the node table's ids that an outline matched, which may be spelled otherwise: "4.0" for 4. */
-    private List<String> addOutlines(Path file, Map<String, List<Integer>> stated) {
+    private List<String> addOutlines(ZoneFile file, Map<String, List<Integer>> stated) {
         List<String> statedIds = List.copyOf(stated.keySet());
         IdIndex statedIndex = new IdIndex();
         for (int i = 0; i < statedIds.size(); i++) {
             statedIndex.add(statedIds.get(i), i);
         }
-        List<Outline> outlines = ZoneFile.read(file, log);
+        List<Outline> outlines = file.read(log);
         IdIndex outlineIndex = new IdIndex();
         for (int i = 0; i < outlines.size(); i++) {
             outlineIndex.add(outlines.get(i).id(), i);
@@ -96,7 +95,7 @@ public final class ZoneReader {
             }
         }
         if (!far.isEmpty()) {
-            log.warn(file.getFileName() + ": " + far.size() + " of the zones (" + ImportLog.examples(far)
+            log.warn(file.path().getFileName() + ": " + far.size() + " of the zones (" + ImportLog.examples(far)
                     + ") are centred over 2 km"
                     + " from the node that serves them. Check that the zones and the roads cover the same area.");
         }

@@ -1,4 +1,4 @@
-/** GeoJSON outlines of zones and land, and the nodes that zones are snapped to. */
+/** Outlines of zones and land from GeoJSON and shapefiles, hexagon zones, and the nodes that zones are snapped to. */
 @NullMarked
 package org.robotaxi.input.zones;
 
