@@ -73,8 +73,9 @@ final class Body extends InputStream implements Flow.Subscriber<List<ByteBuffer>
     }
 
     @Override
+    @SuppressWarnings("FutureReturnValueIgnored") // Cancelling cannot fail, and nothing waits for it.
     public void close() {
-        var unused = subscription.thenAccept(Flow.Subscription::cancel);
+        subscription.thenAccept(Flow.Subscription::cancel);
     }
 
     @Override
