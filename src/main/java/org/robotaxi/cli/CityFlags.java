@@ -9,6 +9,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.input.CityReader;
 import org.robotaxi.input.CitySource;
+import org.robotaxi.input.zones.Clipping;
+import org.robotaxi.input.zones.StudyArea;
 import org.robotaxi.input.zones.ZoneOptions;
 import org.robotaxi.model.BadInputException;
 import org.robotaxi.model.City;
@@ -54,6 +56,12 @@ final class CityFlags {
             description = "Generate this many synthetic trips (default without demand: by the city's size).")
     private @Nullable Integer dailyTrips;
 
+    @Option(
+            names = "--clip",
+            paramLabel = "FILE|zones",
+            description = "Keep only what lies in the polygons of a file, or in the zones.")
+    private @Nullable String clip;
+
     @Option(names = "--day", paramLabel = "YYYY-MM-DD", description = "One day of the demand (default: the mean day).")
     private @Nullable LocalDate day;
 
@@ -97,7 +105,12 @@ final class CityFlags {
                 .withZoneOptions(new ZoneOptions(zoneField, zonesCrs))
                 .withDemand(demand)
                 .withDemandFormat(demandFlags.format())
-                .withDailyTrips(dailyTrips);
+                .withDailyTrips(dailyTrips)
+                .withClip(studyArea());
+    }
+
+    private @Nullable StudyArea studyArea() {
+        return clip == null ? null : clip.equalsIgnoreCase("zones") ? StudyArea.ZONES : StudyArea.of(Path.of(clip));
     }
 
     /** The scenario's day and driving side stand in for flags that were not given. */
@@ -110,6 +123,10 @@ final class CityFlags {
         day = day != null || meanDay ? day : scenario.parameters().day();
         drivingSide =
                 Objects.requireNonNullElse(drivingSide, scenario.parameters().drivingSide());
+        if (clip != null) {
+            throw new BadInputException(path + ": a scenario's design is for its whole city. To clip it, first write"
+                    + " its city with inspect --out DIR, and name that folder.");
+        }
         return scenario.result().city();
     }
 
@@ -124,6 +141,18 @@ final class CityFlags {
         if (scenario != null) {
             return scenario.parameters();
         }
+        if (clip == null
+                || (!ResultFolder.isResult(path)
+                        && CityReader.readLinkRules(path).isEmpty())) {
+            return storedParameters(city);
+        }
+        // Stored rules count the links of the whole network.
+        City whole = CityReader.read(source().withClip(null));
+        Parameters stored = storedParameters(whole);
+        return stored.withLinkRules(Clipping.rules(stored.linkRules(), whole.network(), city.network()));
+    }
+
+    private Parameters storedParameters(City city) {
         return ResultFolder.isResult(path)
                 ? ResultFolder.readParameters(path, city)
                 : Parameters.defaults(city)
@@ -146,6 +175,9 @@ final class CityFlags {
         inputs.add(path);
         if (zones != null) {
             inputs.add(zones);
+        }
+        if (clip != null && !clip.equalsIgnoreCase("zones")) {
+            inputs.add(Path.of(clip));
         }
         return inputs;
     }

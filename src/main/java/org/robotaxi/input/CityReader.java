@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -13,13 +12,12 @@ import org.robotaxi.input.files.Cancellation;
 import org.robotaxi.input.files.ImportLog;
 import org.robotaxi.input.gmns.BannedTurnTable;
 import org.robotaxi.input.gmns.GmnsNetwork;
-import org.robotaxi.input.gmns.GmnsReader;
 import org.robotaxi.input.gmns.LinkRuleColumn;
 import org.robotaxi.input.osm.Activity;
 import org.robotaxi.input.osm.ActivityReader;
-import org.robotaxi.input.osm.OsmReader;
 import org.robotaxi.input.synthetic.GravityDemand;
 import org.robotaxi.input.trips.DemandReader;
+import org.robotaxi.input.zones.Clipping;
 import org.robotaxi.input.zones.HexagonZones;
 import org.robotaxi.input.zones.LandReader;
 import org.robotaxi.input.zones.ZoneFile;
@@ -48,20 +46,36 @@ public final class CityReader {
         CityFolder folder = CityFolder.at(source.path());
         CityLabel label = CityLabel.of(folder);
         ImportLog log = new ImportLog();
-        GmnsNetwork roads = roads(source, folder, log);
+        CityRoads given = CityRoads.read(source.path(), folder, label, log);
+        GmnsNetwork roads = given.tables();
         Path bans = folder.file("banned_turns.csv");
         Network network = bans == null ? roads.network() : BannedTurnTable.read(bans, roads, log);
 
         List<Path> tables = tables(source, folder, log);
-        List<Zone> zones = zones(source, folder, roads.zoneNodes(), network, tables, log);
+        boolean hexagons = tables.isEmpty()
+                && source.zones() == null
+                && folder.zones() == null
+                && roads.zoneNodes().isEmpty();
+        List<Zone> zones = hexagons ? List.of() : zones(source, folder, roads.zoneNodes(), network, tables, log);
         boolean labelledSynthetic = source.demand().isEmpty() && label.syntheticDemand();
+        // Real trips are read for the whole city, so that those outside a study area are counted and not moved into it.
         Demand demand = tables.isEmpty()
-                ? GravityDemand.of(network, zones, activity(folder), source.dailyTrips(), log)
+                ? null
                 : DemandReader.read(tables, source.demandFormat(), network, zones, labelledSynthetic, log);
+        if (source.clip() != null) {
+            Clipping clipping = new Clipping(network, zones, source.clip(), log);
+            network = clipping.network();
+            zones = clipping.zones();
+            demand = demand == null ? null : clipping.demand(demand);
+        }
+        if (demand == null) {
+            zones = hexagons ? HexagonZones.of(network, log) : zones;
+            demand = GravityDemand.of(network, zones, activity(folder), source.dailyTrips(), log);
+        }
 
         Path landFile = folder.file("land.geojson");
-        List<Geometry> land = landFile == null ? List.of() : LandReader.read(landFile, log);
-        DrivingSide side = Objects.requireNonNullElse(label.drivingSide(), DrivingSide.RIGHT);
+        List<Geometry> land = landFile == null ? given.land() : LandReader.read(landFile, log);
+        DrivingSide side = given.drivingSide();
         return new City(label.name(), network, zones, demand, land, side, label.syntheticRoads(), log.report());
     }
 
@@ -85,9 +99,6 @@ public final class CityReader {
             ImportLog log) {
         Path path = source.zones() == null ? folder.zones() : source.zones();
         Map<String, List<Integer>> stated = source.zones() == null ? zoneNodes : Map.of();
-        if (path == null && stated.isEmpty() && tables.isEmpty()) {
-            return HexagonZones.of(network, log);
-        }
         Supplier<Set<String>> usedIds = stated::keySet;
         return ZoneReader.read(
                 path == null ? null : new ZoneFile(path, source.zoneOptions(), usedIds), stated, network, log);
@@ -112,24 +123,5 @@ public final class CityReader {
         folder.demand()
                 .forEach(table -> log.warn(table.getFileName() + " was not read, because daily trips were set."));
         return List.of();
-    }
-
-    private static GmnsNetwork roads(CitySource source, CityFolder folder, ImportLog log) {
-        Path osm = folder.roads();
-        Path nodes = folder.file("node.csv");
-        Path links = folder.file("link.csv");
-        if (nodes != null && links != null) {
-            if (osm != null) {
-                log.warn(
-                        osm.getFileName() + " was not read, because node.csv and link.csv beside it give the network.");
-            }
-            return GmnsReader.read(nodes, links, folder.file("config.csv"), log);
-        }
-        if (osm != null) {
-            return new GmnsNetwork(OsmReader.read(osm, log), Map.of(), Map.of());
-        }
-        String lack = nodes != null ? "link.csv is missing" : links != null ? "node.csv is missing" : "no roads found";
-        throw new BadInputException(source.path() + ": " + lack
-                + ". A city folder needs roads.osm (or .osm.pbf, .osm.gz, .osm.bz2), or node.csv and link.csv.");
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.input.trips.DemandFormat;
+import org.robotaxi.input.zones.StudyArea;
 import org.robotaxi.input.zones.ZoneOptions;
 
 /**
@@ -15,6 +16,7 @@ import org.robotaxi.input.zones.ZoneOptions;
  * @param demandFormat the demand's columns and date order, where they are not to be detected
  * @param dailyTrips how many synthetic trips to generate, instead of reading any; null to generate them only where there
  *     is no demand table, in a number that follows the city's size
+ * @param clip the part of the city to keep; null for all of it
  */
 public record CitySource(
         Path path,
@@ -22,32 +24,37 @@ public record CitySource(
         List<Path> demand,
         DemandFormat demandFormat,
         ZoneOptions zoneOptions,
-        @Nullable Integer dailyTrips) {
+        @Nullable Integer dailyTrips,
+        @Nullable StudyArea clip) {
     public CitySource {
         demand = List.copyOf(demand);
     }
 
     public static CitySource of(Path path) {
-        return new CitySource(path, null, List.of(), DemandFormat.DETECT, ZoneOptions.DETECT, null);
+        return new CitySource(path, null, List.of(), DemandFormat.DETECT, ZoneOptions.DETECT, null, null);
     }
 
     public CitySource withZones(@Nullable Path file) {
-        return new CitySource(path, file, demand, demandFormat, zoneOptions, dailyTrips);
+        return new CitySource(path, file, demand, demandFormat, zoneOptions, dailyTrips, clip);
     }
 
     public CitySource withDemand(List<Path> files) {
-        return new CitySource(path, zones, files, demandFormat, zoneOptions, dailyTrips);
+        return new CitySource(path, zones, files, demandFormat, zoneOptions, dailyTrips, clip);
     }
 
     public CitySource withDemandFormat(DemandFormat format) {
-        return new CitySource(path, zones, demand, format, zoneOptions, dailyTrips);
+        return new CitySource(path, zones, demand, format, zoneOptions, dailyTrips, clip);
     }
 
     public CitySource withZoneOptions(ZoneOptions options) {
-        return new CitySource(path, zones, demand, demandFormat, options, dailyTrips);
+        return new CitySource(path, zones, demand, demandFormat, options, dailyTrips, clip);
     }
 
     public CitySource withDailyTrips(@Nullable Integer trips) {
-        return new CitySource(path, zones, demand, demandFormat, zoneOptions, trips);
+        return new CitySource(path, zones, demand, demandFormat, zoneOptions, trips, clip);
+    }
+
+    public CitySource withClip(@Nullable StudyArea area) {
+        return new CitySource(path, zones, demand, demandFormat, zoneOptions, dailyTrips, area);
     }
 }

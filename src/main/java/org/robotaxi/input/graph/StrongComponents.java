@@ -2,14 +2,12 @@ package org.robotaxi.input.graph;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import org.robotaxi.model.Link;
 import org.robotaxi.model.Network;
 
 /** Finds where every node can be reached from every other, by Tarjan's algorithm without recursion. Ignores turn bans. */
 public final class StrongComponents {
-    private final List<Link> links;
-    private final int[] nextLeaving;
+    private final Digraph graph;
     private final int[] untried;
     private final int[] order;
     private final int[] low;
@@ -20,27 +18,29 @@ public final class StrongComponents {
     private int openCount;
     private int visited;
 
-    private StrongComponents(Network network) {
-        links = network.links();
-        int nodes = network.nodeCount();
-        nextLeaving = new int[links.size()];
+    private StrongComponents(Digraph graph) {
+        this.graph = graph;
+        int nodes = graph.vertexCount();
         untried = new int[nodes];
         order = new int[nodes];
         low = new int[nodes];
         open = new int[nodes];
         path = new int[nodes];
-        Arrays.fill(untried, -1);
-        for (int link = 0; link < links.size(); link++) {
-            int from = links.get(link).from();
-            nextLeaving[link] = untried[from];
-            untried[from] = link;
-        }
+        Arrays.setAll(untried, graph::firstEdge);
     }
 
     /** The node indexes of the strongly connected part with the most nodes. */
     public static BitSet largest(Network network) {
-        StrongComponents search = new StrongComponents(network);
-        for (int node = 0; node < network.nodeCount(); node++) {
+        Digraph graph = new Digraph(network.nodeCount(), network.linkCount());
+        for (Link link : network.links()) {
+            graph.add(link.from(), link.to());
+        }
+        return largest(graph);
+    }
+
+    static BitSet largest(Digraph graph) {
+        StrongComponents search = new StrongComponents(graph);
+        for (int node = 0; node < graph.vertexCount(); node++) {
             if (search.order[node] == 0) {
                 search.explore(node);
             }
@@ -59,8 +59,8 @@ public final class StrongComponents {
             int node = path[depth];
             int link = untried[node];
             if (link >= 0) {
-                untried[node] = nextLeaving[link];
-                int next = links.get(link).to();
+                untried[node] = graph.nextEdge(link);
+                int next = graph.head(link);
                 if (order[next] == 0) {
                     enter(next, ++depth);
                 } else if (!assigned.get(next)) {

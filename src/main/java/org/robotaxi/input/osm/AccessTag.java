@@ -1,10 +1,15 @@
 package org.robotaxi.input.osm;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 
 /** Tells whether a taxi may drive along a road. */
 final class AccessTag {
+    /** The kinds of traffic that a robotaxi belongs to, most specific first. */
+    static final List<String> VEHICLES = List.of("taxi", "motorcar", "motor_vehicle", "vehicle");
+
+    private static final List<String> KEYS = List.of("taxi", "motorcar", "motor_vehicle", "vehicle", "access");
     private static final Set<String> CLOSED = Set.of(
             "no",
             "private",
@@ -15,17 +20,40 @@ final class AccessTag {
             "delivery",
             "customers",
             "permit",
+            "residents",
             "restricted",
+            "psv",
             "bus");
     private static final Set<String> NOT_STREETS =
             Set.of("driveway", "parking_aisle", "parking", "drive-through", "emergency_access", "private");
 
     private AccessTag() {}
 
-    /** The most specific access tag wins. Of a list of values, one that admits a taxi is enough. */
-    static boolean isOpen(Tags tags) {
-        String access = tags.first("taxi", "motorcar", "motor_vehicle", "vehicle", "access");
-        return Arrays.stream(access.split(";", -1)).anyMatch(value -> !CLOSED.contains(value.strip()));
+    /** The most specific access tag wins, and one for this direction is more specific than one for both. */
+    static boolean isOpen(Tags tags, String direction) {
+        for (String key : KEYS) {
+            String access = tags.first(key + ":" + direction, key);
+            if (!access.isEmpty()) {
+                return admits(access);
+            }
+        }
+        return true;
+    }
+
+    /** The value of the most specific access tag, or empty. */
+    static String stated(Tags tags) {
+        return tags.first(KEYS.toArray(String[]::new));
+    }
+
+    /** Of a list of values, one that admits a taxi is enough. */
+    static boolean admits(String access) {
+        return Arrays.stream(access.split(";", -1))
+                .map(String::strip)
+                .anyMatch(value -> !value.isEmpty() && !CLOSED.contains(value));
+    }
+
+    static boolean variesWithTime(Tags tags) {
+        return KEYS.stream().anyMatch(key -> !tags.text(key + ":conditional").isEmpty());
     }
 
     /** False for squares, driveways, car parks and the like. */

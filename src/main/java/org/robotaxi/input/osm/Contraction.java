@@ -2,6 +2,7 @@ package org.robotaxi.input.osm;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,29 +16,48 @@ import org.robotaxi.model.Network;
 import org.robotaxi.model.Node;
 import org.robotaxi.model.Polyline;
 
-/** Joins segments into directed links from node to node. Parallel links are kept, and loops are left out. */
+/** Joins segments into directed links from node to node. Parallel links are kept, and loops are left out. Bans on arcs become bans on links. */
 final class Contraction {
     private final RoadPoints points;
     private final Segments segments;
     private final int[] nodeOfPoint;
+    private final int[] linkOfArc;
+    private final List<List<Integer>> arcBans;
     private final List<Node> nodes = new ArrayList<>();
     private final Set<String> linkIds = new HashSet<>();
 
-    private Contraction(List<Road> roads, RoadPoints points) {
+    private Contraction(Segments segments, RoadPoints points, List<List<Integer>> arcBans) {
         this.points = points;
-        segments = new Segments(roads, points);
+        this.segments = segments;
+        this.arcBans = arcBans;
+        linkOfArc = new int[segments.arcCount()];
+        Arrays.fill(linkOfArc, -1);
+        BitSet splits = splits(segments, arcBans);
         nodeOfPoint = new int[points.size()];
         Arrays.fill(nodeOfPoint, -1);
         for (int point = 0; point < points.size(); point++) {
-            if (segments.isNode(point)) {
+            if (segments.isNode(point) || splits.get(point)) {
                 nodeOfPoint[point] = nodes.size();
                 nodes.add(new Node(Long.toString(points.id(point)), points.lon(point), points.lat(point)));
             }
         }
     }
 
-    static Network of(List<Road> roads, RoadPoints points, ImportLog log) {
-        return new Contraction(roads, points).network(log);
+    static Network of(Segments segments, RoadPoints points, List<List<Integer>> arcBans, ImportLog log) {
+        return new Contraction(segments, points, arcBans).network(log);
+    }
+
+    /** Points that must be nodes because a ban would otherwise lie within one link. No link holds a U-turn. */
+    private static BitSet splits(Segments segments, List<List<Integer>> arcBans) {
+        BitSet splits = new BitSet();
+        for (List<Integer> ban : arcBans) {
+            int last = ban.get(ban.size() - 1);
+            if (last != (ban.get(ban.size() - 2) ^ 1)
+                    && ban.stream().skip(1).noneMatch(arc -> segments.isNode(segments.tail(arc)))) {
+                splits.set(segments.tail(last));
+            }
+        }
+        return splits;
     }
 
     private Network network(ImportLog log) {
@@ -50,11 +70,39 @@ final class Contraction {
                 if (course[0] == course[course.length - 1]) {
                     log.leftOut(OsmReader.TOPIC, 1, "links that loop back to their own start");
                 } else {
+                    mark(arc, links.size());
                     links.add(link(segments.wayId(arc), course, carriageway));
                 }
             }
         }
-        return new Network(nodes, links, List.of());
+        List<List<Integer>> bans = arcBans.stream()
+                .map(this::linksOf)
+                .filter(ban -> !ban.isEmpty())
+                .distinct()
+                .toList();
+        return new Network(nodes, links, bans);
+    }
+
+    private void mark(int first, int link) {
+        int arc = first;
+        linkOfArc[arc] = link;
+        while (nodeOfPoint[segments.head(arc)] < 0) {
+            arc = segments.next(arc);
+            linkOfArc[arc] = link;
+        }
+    }
+
+    /** Empty if no route could drive these arcs anyway: they use a loop, or turn round in mid-link. */
+    private List<Integer> linksOf(List<Integer> arcs) {
+        List<Integer> links = new ArrayList<>();
+        for (int arc : arcs) {
+            if (links.isEmpty() || nodeOfPoint[segments.tail(arc)] >= 0) {
+                links.add(linkOfArc[arc]);
+            } else if (linkOfArc[arc] != links.get(links.size() - 1)) {
+                return List.of();
+            }
+        }
+        return links.size() < 2 || links.contains(-1) ? List.of() : links;
     }
 
     /** The points from the arc's tail to the next node. */

@@ -17,12 +17,9 @@ final class LanesTag {
         if (own.isPresent() || total.isEmpty()) {
             return own;
         }
-        if (!twoWay) {
-            return total;
-        }
         double shared = total.getAsDouble() - count(tags, "lanes:both_ways").orElse(0);
         OptionalDouble other = count(tags, direction.equals("forward") ? "lanes:backward" : "lanes:forward");
-        return OptionalDouble.of(Math.max(1, shared - other.orElse(shared / 2)));
+        return OptionalDouble.of(Math.max(1, shared - other.orElse(twoWay ? shared / 2 : 0)));
     }
 
     private static OptionalDouble count(Tags tags, String key) {

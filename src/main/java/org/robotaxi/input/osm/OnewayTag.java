@@ -11,7 +11,8 @@ enum OnewayTag {
     REVERSIBLE;
 
     static OnewayTag of(Tags tags, RoadClass roadClass) {
-        return switch (tags.first("oneway:taxi", "oneway:motorcar", "oneway:motor_vehicle", "oneway")) {
+        return switch (tags.first(
+                "oneway:taxi", "oneway:motorcar", "oneway:motor_vehicle", "oneway:vehicle", "oneway")) {
             case "yes", "true", "1" -> FORWARD;
             case "-1", "reverse" -> BACKWARD;
             case "no", "false", "0", "alternating" -> BOTH;

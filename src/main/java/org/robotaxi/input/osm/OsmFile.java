@@ -5,7 +5,10 @@ import crosby.binary.osmosis.OsmosisBinaryParser;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
+import java.io.InputStreamReader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -19,7 +22,6 @@ import org.openstreetmap.osmosis.core.task.v0_6.Sink;
 import org.openstreetmap.osmosis.xml.v0_6.impl.OsmHandler;
 import org.robotaxi.input.files.Cancellation;
 import org.robotaxi.input.files.InputFile;
-import org.robotaxi.input.files.TextFile;
 import org.robotaxi.model.BadInputException;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
@@ -31,26 +33,29 @@ final class OsmFile {
 
     private OsmFile() {}
 
-    static void forEach(Path file, Consumer<Entity> action) {
+    /** Returns how many elements were withheld because they are marked as deleted. */
+    static int forEach(Path file, Consumer<Entity> action) {
         try (InputStream in = InputFile.open(file)) {
             String start = InputFile.peek(in, 256);
+            boolean xml = start.replaceFirst("^[\\s\\x00\\xBB\\xBF\\xEF\\xFE\\xFF]+", "")
+                    .startsWith("<");
+            OsmLimits.requireSmallFile(file, xml && !isPacked(file));
             if (start.startsWith("\0\0") && start.contains("OSMHeader")) {
                 PbfFrames.requireWhole(file);
                 OsmosisBinaryParser parser = new OsmosisBinaryParser();
                 parser.setSink(new EntitySink(action));
                 new BlockInputStream(in, parser).process();
-            } else if (start.replaceFirst("^[\\s\\x00\\xBB\\xBF\\xEF\\xFE\\xFF]+", "")
-                    .startsWith("<")) {
-                // An editor that saves as UTF-16 leaves the declaration saying UTF-8, which the parser would believe.
-                try (Reader wide =
-                        start.contains("\0") ? TextFile.of(file, "XML").open() : null) {
-                    readXml(file, wide == null ? new InputSource(in) : new InputSource(wide), new EntitySink(action));
-                }
-            } else {
-                throw new BadInputException(
-                        file + ": " + (start.isEmpty() ? "it is empty" : "this is not OpenStreetMap data")
-                                + ". Give an .osm, .osm.pbf, .osm.gz or .osm.bz2 file, or a city folder.");
+                return 0;
             }
+            if (!xml) {
+                throw new BadInputException(file + ": " + whatElse(start));
+            }
+            OsmLimits limited = new OsmLimits(file, in);
+            // An editor that saves as UTF-16 leaves the declaration saying UTF-8, which the parser would believe.
+            InputSource source = start.contains("\0")
+                    ? new InputSource(new InputStreamReader(limited, wideCharset(start)))
+                    : new InputSource(limited);
+            return readXml(file, source, new EntitySink(action.andThen(entity -> limited.onElement())));
         } catch (IOException e) {
             throw InputFile.unreadable(file, e);
         } catch (BadInputException | CancellationException e) {
@@ -62,7 +67,34 @@ final class OsmFile {
         }
     }
 
-    private static void readXml(Path file, InputSource source, Sink sink) throws IOException {
+    private static boolean isPacked(Path file) throws IOException {
+        try (InputStream raw = Files.newInputStream(file)) {
+            int first = raw.read();
+            return first == 0x1f || first == 'B';
+        }
+    }
+
+    /** Each of these charsets drops a byte-order mark. */
+    private static Charset wideCharset(String start) {
+        boolean littleEndian = start.charAt(0) != 0 && start.charAt(0) != 0xFE;
+        if (start.contains("\0\0\0")) {
+            return Charset.forName(littleEndian ? "UTF-32LE" : "UTF-32BE");
+        }
+        return littleEndian ? Charset.forName("x-UTF-16LE-BOM") : StandardCharsets.UTF_16;
+    }
+
+    private static String whatElse(String start) {
+        if (start.startsWith("PK\3\4")) {
+            return "this is a zip archive. Unpack it, and give the OSM file or city folder that it holds.";
+        }
+        if (start.stripLeading().startsWith("{") && start.contains("Overpass")) {
+            return "this is Overpass JSON. Run the query again with [out:xml].";
+        }
+        return (start.isEmpty() ? "it is empty" : "this is not OpenStreetMap data")
+                + ". Give an .osm, .osm.pbf, .osm.gz or .osm.bz2 file, or a city folder.";
+    }
+
+    private static int readXml(Path file, InputSource source, Sink sink) throws IOException {
         try {
             SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
             factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
@@ -70,7 +102,14 @@ final class OsmFile {
             OsmXmlFilter filter = new OsmXmlFilter(factory.newSAXParser().getXMLReader());
             filter.setContentHandler(new OsmHandler(sink, false));
             filter.parse(source);
+            return filter.deletedCount();
         } catch (SAXParseException e) {
+            if (String.valueOf(e.getMessage()).contains("disallow-doctype-decl")) {
+                throw new BadInputException(
+                        file + ", line " + e.getLineNumber() + ": it has a DOCTYPE, which OpenStreetMap data never has."
+                                + " If it is a saved web page, download the extract again; else remove the DOCTYPE.",
+                        e);
+            }
             String remedy = e.getCause() instanceof CharConversionException ? " Save the file as UTF-8." : REMEDY;
             throw new BadInputException(file + ", line " + e.getLineNumber() + ": " + e.getMessage() + remedy, e);
         } catch (SAXException | ParserConfigurationException e) {

@@ -1,19 +1,17 @@
 package org.robotaxi.input.osm;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
+import org.locationtech.jts.geom.Geometry;
 import org.robotaxi.input.files.ImportLog;
+import org.robotaxi.input.graph.NetworkPart;
 import org.robotaxi.input.graph.StrongComponents;
 import org.robotaxi.model.BadInputException;
-import org.robotaxi.model.Link;
 import org.robotaxi.model.Network;
-import org.robotaxi.model.Node;
 
 /**
  * Reads the drivable network of an OpenStreetMap extract. The file is streamed twice, for roads and then for their
- * nodes, so its elements may come in any order and memory follows the roads, not the file.
+ * nodes, so its elements may come in any order and memory follows the roads, not the file. Shores take a third pass.
  */
 public final class OsmReader {
     static final String TOPIC = "Roads";
@@ -21,25 +19,33 @@ public final class OsmReader {
     private OsmReader() {}
 
     /** The largest strongly connected part. Nodes keep their OSM ids; a link is {@code w<way>_<from>_<to>}. */
-    public static Network read(Path file, ImportLog log) {
-        RoadCollector collector = new RoadCollector(log);
-        OsmFile.forEach(file, collector);
+    public static OsmRoads read(Path file, boolean withLand, ImportLog log) {
+        WaterCollector water = new WaterCollector();
+        RoadCollector collector = new RoadCollector(file);
+        int deleted = OsmFile.forEach(file, withLand ? collector.andThen(water::firstPass) : collector);
+        collector.report(log);
+        log.leftOut(TOPIC, deleted, "elements marked as deleted");
         List<Road> roads = collector.roads();
         if (roads.isEmpty()) {
             throw new BadInputException(file + ": it has no roads that a taxi may drive. Export an area with streets.");
         }
-        RoadPoints points = new RoadPoints(roads);
-        OsmFile.forEach(file, points);
+        RoadPoints points = new RoadPoints(roads.stream().map(Road::nodeIds).toList());
+        OsmFile.forEach(file, points.andThen(water::secondPass));
         log.leftOut(TOPIC, points.missingCount(), "road nodes missing from the extract, where their roads are cut");
+        log.leftOut(
+                TOPIC, points.barrierCount(), "road nodes with a bollard or other barrier, where their roads are cut");
 
-        Network whole = Contraction.of(roads, points, log);
-        Network network = part(whole, StrongComponents.largest(whole));
+        Segments segments = new Segments(roads, points);
+        Network whole =
+                Contraction.of(segments, points, TurnBans.of(collector.restrictions(), segments, points, log), log);
+        Network network = NetworkPart.of(whole, StrongComponents.largest(whole));
         if (network.linkCount() == 0) {
             throw new BadInputException(file + ": no two junctions can be driven between in both directions."
                     + " Export a larger area, with the nodes of its ways.");
         }
         log.kept(TOPIC, network.nodeCount(), "nodes");
         log.kept(TOPIC, network.linkCount(), "directed links");
+        log.kept(TurnBans.TOPIC, network.bannedTurns().size(), "banned turns that they make in the network");
         log.leftOut(
                 TOPIC, whole.nodeCount() - network.nodeCount(), "nodes outside the largest strongly connected part");
         log.leftOut(
@@ -48,32 +54,15 @@ public final class OsmReader {
             log.warn(file.getFileName() + ": only " + network.nodeCount() + " of " + whole.nodeCount()
                     + " nodes are connected to each other and were kept. The extract may be cut too tightly.");
         }
-        return network;
+        return new OsmRoads(network, SideOfTraffic.infer(roads, points, network, log), land(file, water, network, log));
     }
 
-    private static Network part(Network whole, BitSet kept) {
-        int[] renumbered = new int[whole.nodeCount()];
-        List<Node> nodes = new ArrayList<>();
-        for (int node = kept.nextSetBit(0); node >= 0; node = kept.nextSetBit(node + 1)) {
-            renumbered[node] = nodes.size();
-            nodes.add(whole.node(node));
+    private static List<Geometry> land(Path file, WaterCollector water, Network network, ImportLog log) {
+        RoadPoints shores = new RoadPoints(water.allWays());
+        if (shores.size() == 0) {
+            return List.of();
         }
-        List<Link> links = new ArrayList<>();
-        for (Link link : whole.links()) {
-            if (kept.get(link.from()) && kept.get(link.to())) {
-                links.add(new Link(
-                        link.id(),
-                        renumbered[link.from()],
-                        renumbered[link.to()],
-                        link.lengthMetres(),
-                        link.name(),
-                        link.roadClass(),
-                        link.lanes(),
-                        link.speedKmh(),
-                        link.geometry(),
-                        link.overrides()));
-            }
-        }
-        return new Network(nodes, links, List.of());
+        OsmFile.forEach(file, shores);
+        return LandOutline.of(water, shores, network, log);
     }
 }

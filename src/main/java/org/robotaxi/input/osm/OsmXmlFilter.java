@@ -3,6 +3,7 @@ package org.robotaxi.input.osm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.input.files.InputFile;
 import org.xml.sax.Attributes;
@@ -15,18 +16,26 @@ import org.xml.sax.helpers.XMLFilterImpl;
 
 /**
  * Fits OSM XML as editors and Overpass write it to what Osmosis accepts. Elements get the version that it insists on,
- * and lose edit history; deleted elements, and extras such as notes and bounds, are withheld.
+ * and lose edit history; deleted elements, and extras such as notes and bounds, are withheld. A reply that
+ * Overpass broke off is refused, as it is well formed but lacks roads.
  */
 final class OsmXmlFilter extends XMLFilterImpl {
     private static final Set<String> ELEMENTS = Set.of("node", "way", "relation");
     private static final Set<String> PARTS = Set.of("tag", "nd", "member");
+    private static final Pattern VERSION = Pattern.compile("\\d{1,9}");
 
     private @Nullable Locator locator;
+    private @Nullable StringBuilder remark;
+    private int deletedCount;
     private int depth;
     private int withheldDepth;
 
     OsmXmlFilter(XMLReader parser) {
         super(parser);
+    }
+
+    int deletedCount() {
+        return deletedCount;
     }
 
     @Override
@@ -46,6 +55,8 @@ final class OsmXmlFilter extends XMLFilterImpl {
         }
         if (depth > 1 && !isWanted(name, attributes)) {
             withheldDepth = depth;
+            deletedCount += depth == 2 && ELEMENTS.contains(name) ? 1 : 0;
+            remark = name.equals("remark") ? new StringBuilder() : null;
             return;
         }
         try {
@@ -64,7 +75,21 @@ final class OsmXmlFilter extends XMLFilterImpl {
     }
 
     @Override
+    public void characters(char[] text, int start, int length) {
+        if (remark != null) {
+            remark.append(text, start, length);
+        }
+    }
+
+    @Override
     public void endElement(String uri, String localName, String name) throws SAXException {
+        if (remark != null && remark.indexOf("runtime error") >= 0) {
+            throw new SAXParseException(
+                    "Overpass broke off with \""
+                            + InputFile.shorten(remark.toString().strip()) + "\".",
+                    locator);
+        }
+        remark = null;
         if (withheldDepth == 0) {
             super.endElement(uri, localName, name);
         } else if (withheldDepth == depth) {
@@ -82,9 +107,14 @@ final class OsmXmlFilter extends XMLFilterImpl {
                 && !"false".equals(attributes.getValue("visible"));
     }
 
+    private static String version(Attributes attributes) {
+        String version = attributes.getValue("version");
+        return version != null && VERSION.matcher(version).matches() ? version : "0";
+    }
+
     private Attributes essentials(Attributes attributes) {
         AttributesImpl kept = new AttributesImpl();
-        kept.addAttribute("", "version", "version", "CDATA", depth == 1 ? "0.6" : "1");
+        kept.addAttribute("", "version", "version", "CDATA", depth == 1 ? "0.6" : version(attributes));
         for (String name : List.of("id", "lat", "lon")) {
             String value = attributes.getValue(name);
             if (value != null) {

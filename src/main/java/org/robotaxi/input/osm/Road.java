@@ -1,16 +1,12 @@
 package org.robotaxi.input.osm;
 
-import org.jspecify.annotations.Nullable;
-
 /**
- * A way that a taxi may drive.
+ * A way with a {@code highway} tag.
  *
- * @param nodeIds OSM ids, in the way's order
- * @param forward null if it may not be driven in that order
- * @param backward null if it may not be driven against it
+ * @param nodeIds OSM ids, in the way's order; none if a taxi may not drive it
  */
-record Road(
-        long id,
-        long[] nodeIds,
-        @Nullable Carriageway forward,
-        @Nullable Carriageway backward) {}
+record Road(long id, int version, long[] nodeIds, RoadTags tags) {
+    boolean isDrivable() {
+        return tags.refusal().isEmpty();
+    }
+}

@@ -9,7 +9,7 @@ import org.openstreetmap.osmosis.core.domain.v0_6.Node;
 import org.robotaxi.input.graph.Courses;
 
 /**
- * The second pass over an extract: the positions of the nodes that roads use, and of no others, at 16 bytes each. A
+ * The second pass over an extract: the positions and barriers of the nodes that ways use, and of no others, at 20 bytes each. A
  * point is known by its rank among their ids.
  */
 final class RoadPoints implements Consumer<Entity> {
@@ -19,12 +19,13 @@ final class RoadPoints implements Consumer<Entity> {
     private final long[] ids;
     private final int[] lon;
     private final int[] lat;
+    private final int[] version;
     private final BitSet found = new BitSet();
+    private final BitSet blocked = new BitSet();
 
-    RoadPoints(List<Road> roads) {
-        long[] used = roads.stream()
-                .flatMapToLong(road -> Arrays.stream(road.nodeIds()))
-                .toArray();
+    /** @param ways the node ids of each way */
+    RoadPoints(List<long[]> ways) {
+        long[] used = ways.stream().flatMapToLong(Arrays::stream).toArray();
         Arrays.sort(used);
         int count = 0;
         for (long id : used) {
@@ -35,13 +36,20 @@ final class RoadPoints implements Consumer<Entity> {
         ids = Arrays.copyOf(used, count);
         lon = new int[count];
         lat = new int[count];
+        version = new int[count];
     }
 
     @Override
     public void accept(Entity entity) {
         if (entity instanceof Node node) {
             int point = pointOf(node.getId());
-            if (point >= 0 && Courses.isOnEarth(node.getLongitude(), node.getLatitude())) {
+            if (point >= 0
+                    && Courses.isOnEarth(node.getLongitude(), node.getLatitude())
+                    && (!found.get(point) || node.getVersion() >= version[point])) {
+                // Overpass repeats a node without its tags, which must not lift a barrier.
+                boolean stillBlocked = blocked.get(point) && node.getVersion() == version[point];
+                blocked.set(point, stillBlocked || (!node.getTags().isEmpty() && BarrierTag.blocks(Tags.of(node))));
+                version[point] = node.getVersion();
                 lon[point] = (int) Math.round(node.getLongitude() * UNITS_PER_DEGREE);
                 lat[point] = (int) Math.round(node.getLatitude() * UNITS_PER_DEGREE);
                 found.set(point);
@@ -61,6 +69,14 @@ final class RoadPoints implements Consumer<Entity> {
     /** False for a node that a road names but the extract lacks. */
     boolean isFound(int point) {
         return found.get(point);
+    }
+
+    boolean isPassable(int point) {
+        return found.get(point) && !blocked.get(point);
+    }
+
+    int barrierCount() {
+        return blocked.cardinality();
     }
 
     int missingCount() {

@@ -2,31 +2,83 @@ package org.robotaxi.input.zones;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.util.AffineTransformation;
+import org.locationtech.jts.index.strtree.STRtree;
 import org.robotaxi.input.files.Cancellation;
-import org.robotaxi.input.graph.StrongComponents;
+import org.robotaxi.input.graph.LegalReach;
 import org.robotaxi.model.Link;
 import org.robotaxi.model.Network;
+import org.robotaxi.model.Polyline;
 
-/** Finds the node where a zone's trips start and end: in the largest strongly connected part, and off the motorway. */
+/**
+ * Finds the node where a zone's trips start and end. An eligible node is off the motorway, and can be left and reached
+ * without a banned turn.
+ */
 final class Snapper {
+    private static final double METRES_PER_DEGREE = 111_195;
+    /** Wider than a street that bounds the zone, and narrower than a river that parts districts. */
+    private static final double OUTLINE_REACH_METRES = 100;
+    /** A point stands for an area of unknown size. */
+    private static final double POINT_REACH_METRES = 2000;
+
     private final Network network;
     private final BitSet eligible;
+    private @Nullable STRtree streets;
 
     Snapper(Network network) {
         this.network = network;
-        BitSet connected = StrongComponents.largest(network);
-        BitSet streets = (BitSet) connected.clone();
+        BitSet connected = LegalReach.nodes(network);
+        BitSet offMotorway = (BitSet) connected.clone();
         for (Link link : network.links()) {
             if (link.roadClass().isMotorway()) {
-                streets.clear(link.from());
-                streets.clear(link.to());
+                offMotorway.clear(link.from());
+                offMotorway.clear(link.to());
             }
         }
-        eligible = streets.isEmpty() ? connected : streets;
+        eligible = offMotorway.isEmpty() ? connected : offMotorway;
+    }
+
+    boolean isEligible(int node) {
+        return eligible.get(node);
     }
 
     int nearest(double lon, double lat) {
         return nearest(lon, lat, eligible);
+    }
+
+    /**
+     * The eligible node nearest the zone's centroid, if it is within reach of the zone. Else the nearest end of a street
+     * that is within reach, and empty if there is none.
+     */
+    OptionalInt snap(Geometry zone) {
+        Point centroid = zone.getCentroid();
+        Surroundings around = new Surroundings(zone, centroid.getY());
+        int nearest = nearest(centroid.getX(), centroid.getY());
+        if (around.reaches(position(nearest))) {
+            return OptionalInt.of(nearest);
+        }
+        BitSet near = new BitSet();
+        BitSet ends = new BitSet();
+        streets().query(around.box(), item -> {
+            Link link = (Link) item;
+            if (around.reaches(course(link.geometry()))) {
+                for (int node : new int[] {link.from(), link.to()}) {
+                    if (eligible.get(node)) {
+                        (around.reaches(position(node)) ? near : ends).set(node);
+                    }
+                }
+            }
+        });
+        BitSet candidates = near.isEmpty() ? ends : near;
+        return candidates.isEmpty()
+                ? OptionalInt.empty()
+                : OptionalInt.of(nearest(centroid.getX(), centroid.getY(), candidates));
     }
 
     /** The one of these nodes that is nearest their mean position, and eligible if any of them is. */
@@ -59,5 +111,64 @@ final class Snapper {
             }
         }
         return nearest;
+    }
+
+    /** Made on first use, as most zones hold the node nearest their centroid. */
+    private STRtree streets() {
+        if (streets == null) {
+            streets = new STRtree();
+            for (Link link : network.links()) {
+                if (!link.roadClass().isMotorway()) {
+                    Envelope box = new Envelope();
+                    for (Coordinate point : course(link.geometry())) {
+                        box.expandToInclude(point);
+                    }
+                    streets.insert(box, link);
+                }
+            }
+        }
+        return streets;
+    }
+
+    private Coordinate position(int node) {
+        return new Coordinate(network.node(node).lon(), network.node(node).lat());
+    }
+
+    private static Coordinate[] course(Polyline line) {
+        Coordinate[] course = new Coordinate[line.size()];
+        for (int i = 0; i < course.length; i++) {
+            course[i] = new Coordinate(line.lon(i), line.lat(i));
+        }
+        return course;
+    }
+
+    /** A zone and what lies within reach of it, measured with longitudes shrunk to the scale of latitudes. */
+    private static final class Surroundings {
+        private final Geometry zone;
+        private final double eastScale;
+        private final AffineTransformation flatten;
+        private final Geometry flat;
+        private final double reach;
+
+        Surroundings(Geometry zone, double lat) {
+            this.zone = zone;
+            eastScale = Math.cos(Math.toRadians(lat));
+            flatten = AffineTransformation.scaleInstance(eastScale, 1);
+            flat = flatten.transform(zone);
+            reach = (zone.getDimension() == 2 ? OUTLINE_REACH_METRES : POINT_REACH_METRES) / METRES_PER_DEGREE;
+        }
+
+        Envelope box() {
+            Envelope box = zone.getEnvelopeInternal();
+            box.expandBy(reach / eastScale, reach);
+            return box;
+        }
+
+        boolean reaches(Coordinate... course) {
+            Geometry other = course.length == 1
+                    ? zone.getFactory().createPoint(course[0])
+                    : zone.getFactory().createLineString(course);
+            return flat.isWithinDistance(flatten.transform(other), reach);
+        }
     }
 }

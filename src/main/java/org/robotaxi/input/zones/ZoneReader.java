@@ -9,6 +9,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
 import org.robotaxi.input.files.ImportLog;
 import org.robotaxi.input.table.IdIndex;
+import org.robotaxi.model.BadInputException;
 import org.robotaxi.model.Network;
 import org.robotaxi.model.Node;
 import org.robotaxi.model.Polyline;
@@ -66,6 +67,7 @@ public final class ZoneReader {
         }
         List<String> matched = new ArrayList<>();
         IdIndex nodeIds = IdIndex.ofNodes(network);
+        List<String> roadless = new ArrayList<>();
         List<String> far = new ArrayList<>();
         for (Outline outline : outlines) {
             int match = statedIndex.find(outline.id());
@@ -81,8 +83,12 @@ public final class ZoneReader {
                     : outline.nodeId().isEmpty() || stated.isEmpty() ? IdIndex.UNKNOWN : nodeIds.find(outline.nodeId());
             Geometry area = outline.area();
             if (node == IdIndex.UNKNOWN && area != null) {
+                node = snapper().snap(area).orElse(IdIndex.UNKNOWN);
+                if (node == IdIndex.UNKNOWN) {
+                    roadless.add(outline.id());
+                    continue;
+                }
                 Point centroid = area.getCentroid();
-                node = snapper().nearest(centroid.getX(), centroid.getY());
                 Node at = network.node(node);
                 if (Polyline.metresBetween(centroid.getX(), centroid.getY(), at.lon(), at.lat()) > FAR_METRES) {
                     far.add(outline.id());
@@ -94,12 +100,26 @@ public final class ZoneReader {
                 zones.put(outline.id(), new Zone(outline.id(), outline.name(), area, node));
             }
         }
+        reportRoadless(file, roadless);
         if (!far.isEmpty()) {
             log.warn(file.path().getFileName() + ": " + far.size() + " of the zones (" + ImportLog.examples(far)
                     + ") are centred over 2 km"
                     + " from the node that serves them. Check that the zones and the roads cover the same area.");
         }
         return matched;
+    }
+
+    private void reportRoadless(ZoneFile file, List<String> ids) {
+        if (ids.isEmpty()) {
+            return;
+        }
+        String remedy = " Check that the zones and the roads cover the same area.";
+        if (zones.isEmpty()) {
+            throw new BadInputException(file.path() + ": none of its zones is near a road of the network." + remedy);
+        }
+        log.leftOut(TOPIC, ids.size(), "zones far from any road");
+        log.warn(file.path().getFileName() + ": " + ids.size() + " of the zones (" + ImportLog.examples(ids)
+                + ") are far from any road, and were left out with their trips." + remedy);
     }
 
     private int oneOf(List<Integer> nodes) {

@@ -1,0 +1,51 @@
+package org.robotaxi.input;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.locationtech.jts.geom.Geometry;
+import org.robotaxi.input.files.ImportLog;
+import org.robotaxi.input.gmns.GmnsNetwork;
+import org.robotaxi.input.gmns.GmnsReader;
+import org.robotaxi.input.graph.LeftHandRegions;
+import org.robotaxi.input.osm.OsmReader;
+import org.robotaxi.input.osm.OsmRoads;
+import org.robotaxi.model.BadInputException;
+import org.robotaxi.model.DrivingSide;
+
+/**
+ * A city's roads, from its GMNS tables or else its OSM file.
+ *
+ * @param drivingSide the one that the city's label states, else the one inferred for an extract, else right
+ * @param land made from an extract's water, where the folder has no land of its own
+ */
+record CityRoads(GmnsNetwork tables, DrivingSide drivingSide, List<Geometry> land) {
+    static CityRoads read(Path city, CityFolder folder, CityLabel label, ImportLog log) {
+        Path osm = folder.roads();
+        Path nodes = folder.file("node.csv");
+        Path links = folder.file("link.csv");
+        if (nodes != null && links != null) {
+            if (osm != null) {
+                log.warn(
+                        osm.getFileName() + " was not read, because node.csv and link.csv beside it give the network.");
+            }
+            GmnsNetwork tables = GmnsReader.read(nodes, links, folder.file("config.csv"), log);
+            if (label.drivingSide() == null && LeftHandRegions.sideAt(tables.network()) == DrivingSide.LEFT) {
+                log.warn("These roads lie where traffic keeps left, but tables are taken to keep right. To change that,"
+                        + " set the driving side, or write \"driving_side\": \"left\" in city.json.");
+            }
+            return new CityRoads(tables, Objects.requireNonNullElse(label.drivingSide(), DrivingSide.RIGHT), List.of());
+        }
+        if (osm != null) {
+            OsmRoads roads = OsmReader.read(osm, folder.file("land.geojson") == null, log);
+            return new CityRoads(
+                    new GmnsNetwork(roads.network(), Map.of(), Map.of()),
+                    Objects.requireNonNullElse(label.drivingSide(), roads.drivingSide()),
+                    roads.land());
+        }
+        String lack = nodes != null ? "link.csv is missing" : links != null ? "node.csv is missing" : "no roads found";
+        throw new BadInputException(city + ": " + lack
+                + ". A city folder needs roads.osm (or .osm.pbf, .osm.gz, .osm.bz2), or node.csv and link.csv.");
+    }
+}

@@ -1,0 +1,48 @@
+package org.robotaxi.input.graph;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.robotaxi.model.Link;
+import org.robotaxi.model.Network;
+import org.robotaxi.model.Node;
+
+/** Takes some of a network's nodes, with the links between them and the bans on those links, in the same order. */
+public final class NetworkPart {
+    private NetworkPart() {}
+
+    public static Network of(Network whole, BitSet kept) {
+        int[] newNode = new int[whole.nodeCount()];
+        List<Node> nodes = new ArrayList<>();
+        for (int node = kept.nextSetBit(0); node >= 0; node = kept.nextSetBit(node + 1)) {
+            newNode[node] = nodes.size();
+            nodes.add(whole.node(node));
+        }
+        int[] newLink = new int[whole.linkCount()];
+        Arrays.fill(newLink, -1);
+        List<Link> links = new ArrayList<>();
+        for (int index = 0; index < whole.linkCount(); index++) {
+            Link link = whole.link(index);
+            if (kept.get(link.from()) && kept.get(link.to())) {
+                newLink[index] = links.size();
+                links.add(new Link(
+                        link.id(),
+                        newNode[link.from()],
+                        newNode[link.to()],
+                        link.lengthMetres(),
+                        link.name(),
+                        link.roadClass(),
+                        link.lanes(),
+                        link.speedKmh(),
+                        link.geometry(),
+                        link.overrides()));
+            }
+        }
+        List<List<Integer>> bans = whole.bannedTurns().stream()
+                .map(ban -> ban.stream().map(link -> newLink[link]).toList())
+                .filter(ban -> !ban.contains(-1))
+                .toList();
+        return new Network(nodes, links, bans);
+    }
+}

@@ -1,0 +1,157 @@
+package org.robotaxi.input.osm;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateList;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.geom.util.PolygonExtracter;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.operation.polygonize.Polygonizer;
+import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
+import org.robotaxi.input.files.Cancellation;
+import org.robotaxi.input.files.ImportLog;
+import org.robotaxi.model.Network;
+
+/**
+ * Makes land to draw under the streets: a wide frame, less the sea and the extract's lakes and rivers. Where a coast
+ * ends at the edge of the extract it is continued straight away from the city, so far from the streets it is a sketch.
+ */
+final class LandOutline {
+    private static final String TOPIC = "Land";
+    private static final double MARGIN_DEGREES = 1;
+    /** About 2 m. */
+    private static final double DETAIL_DEGREES = 2e-5;
+    /** About 2,000 square metres. */
+    private static final double POND_SQUARE_DEGREES = 2e-7;
+    /** Bridges put a few junctions over the sea. More than this share means that the coast has gaps. */
+    private static final double MOST_AT_SEA = 0.05;
+
+    private final GeometryFactory factory = new GeometryFactory();
+    private final RoadPoints points;
+    private final Network network;
+    private final Envelope frame = new Envelope();
+
+    private LandOutline(RoadPoints points, Network network) {
+        this.points = points;
+        this.network = network;
+        network.nodes().forEach(node -> frame.expandToInclude(node.lon(), node.lat()));
+        frame.expandBy(MARGIN_DEGREES);
+        frame.init(frame.intersection(new Envelope(-180, 180, -89, 89)));
+    }
+
+    /** Empty if the extract has no water that can be drawn. */
+    static List<Geometry> of(WaterCollector water, RoadPoints points, Network network, ImportLog log) {
+        LandOutline outline = new LandOutline(points, network);
+        List<Geometry> waters = new ArrayList<>(outline.seas(water.coasts(), log));
+        for (WaterCollector.Body body : water.bodies()) {
+            Cancellation.check();
+            Geometry area = outline.enclosed(body.outer());
+            if (area.getArea() >= POND_SQUARE_DEGREES) {
+                waters.add(OverlayNGRobust.overlay(area, outline.enclosed(body.inner()), OverlayNG.DIFFERENCE));
+            } else {
+                log.leftOut(
+                        TOPIC, 1, area.isEmpty() ? "waters whose outline the extract cuts" : "ponds too small to draw");
+            }
+        }
+        log.kept(TOPIC, waters.size(), "seas, lakes and rivers to draw");
+        if (waters.isEmpty()) {
+            return List.of();
+        }
+        Geometry land = OverlayNGRobust.overlay(
+                outline.factory.toGeometry(outline.frame), OverlayNGRobust.union(waters), OverlayNG.DIFFERENCE);
+        Geometry simple = DouglasPeuckerSimplifier.simplify(land, DETAIL_DEGREES);
+        return simple.isEmpty() ? List.of() : List.of(simple);
+    }
+
+    private Geometry enclosed(List<long[]> ways) {
+        Collection<Geometry> faces = faces(lines(ways));
+        return faces.isEmpty() ? factory.createPolygon() : OverlayNGRobust.union(faces);
+    }
+
+    private List<Geometry> seas(List<long[]> coastWays, ImportLog log) {
+        List<Geometry> coasts = lines(coastWays);
+        if (coasts.isEmpty()) {
+            return List.of();
+        }
+        List<Geometry> cuts = new ArrayList<>(coasts);
+        cuts.add(factory.toGeometry(frame).getBoundary());
+        for (Coordinate end : factory.buildGeometry(coasts).getBoundary().getCoordinates()) {
+            LineSegment outward = new LineSegment(frame.centre(), end);
+            if (outward.getLength() > 0) {
+                cuts.add(new LineSegment(end, outward.pointAlong(1 + frame.getDiameter() / outward.getLength()))
+                        .toGeometry(factory));
+            }
+        }
+        List<Geometry> seas = new ArrayList<>();
+        long atSea = 0;
+        for (Geometry face : faces(cuts)) {
+            Cancellation.check();
+            IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(face);
+            if (isSea(face, locator, coasts)) {
+                seas.add(face);
+                atSea += network.nodes().stream()
+                        .filter(node -> face.getEnvelopeInternal().contains(node.lon(), node.lat()))
+                        .filter(node -> locator.locate(new Coordinate(node.lon(), node.lat())) == Location.INTERIOR)
+                        .count();
+            }
+        }
+        if (atSea > MOST_AT_SEA * network.nodeCount()) {
+            log.leftOut(TOPIC, coasts.size(), "pieces of coastline that do not part the streets from the sea");
+            return List.of();
+        }
+        return seas;
+    }
+
+    /** OpenStreetMap draws a coast with the sea on its right. */
+    private static boolean isSea(Geometry face, IndexedPointInAreaLocator locator, List<Geometry> coasts) {
+        int votes = 0;
+        for (Geometry coast : coasts) {
+            if (coast.getEnvelopeInternal().intersects(face.getEnvelopeInternal())) {
+                Coordinate[] course = coast.getCoordinates();
+                LineSegment middle = new LineSegment(course[course.length / 2 - 1], course[course.length / 2]);
+                votes += locator.locate(middle.pointAlongOffset(0.5, -1e-8)) == Location.INTERIOR ? 1 : 0;
+                votes -= locator.locate(middle.pointAlongOffset(0.5, 1e-8)) == Location.INTERIOR ? 1 : 0;
+            }
+        }
+        return votes > 0;
+    }
+
+    private Collection<Geometry> faces(List<Geometry> lines) {
+        List<Geometry> faces = new ArrayList<>();
+        if (!lines.isEmpty()) {
+            Polygonizer polygonizer = new Polygonizer();
+            polygonizer.add(
+                    OverlayNGRobust.overlay(factory.buildGeometry(lines), factory.createLineString(), OverlayNG.UNION));
+            PolygonExtracter.getPolygons(polygonizer.getGeometry(), faces);
+        }
+        return faces;
+    }
+
+    /** Cut where a node is missing. */
+    private List<Geometry> lines(List<long[]> ways) {
+        List<Geometry> lines = new ArrayList<>();
+        for (long[] way : ways) {
+            CoordinateList course = new CoordinateList();
+            for (int i = 0; i <= way.length; i++) {
+                int point = i < way.length ? points.pointOf(way[i]) : -1;
+                if (point >= 0 && points.isFound(point)) {
+                    course.add(new Coordinate(points.lon(point), points.lat(point)), false);
+                } else {
+                    if (course.size() > 1) {
+                        lines.add(factory.createLineString(course.toCoordinateArray()));
+                    }
+                    course = new CoordinateList();
+                }
+            }
+        }
+        return lines;
+    }
+}
