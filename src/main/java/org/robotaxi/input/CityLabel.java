@@ -1,6 +1,7 @@
 package org.robotaxi.input;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.input.files.Json;
 import org.robotaxi.model.DrivingSide;
@@ -10,22 +11,27 @@ record CityLabel(
         String name,
         boolean syntheticRoads,
         boolean syntheticDemand,
-        @Nullable DrivingSide drivingSide) {
+        @Nullable DrivingSide drivingSide,
+        List<String> zoneIds) {
     static final String FILE = "city.json";
 
     static CityLabel of(CityFolder folder) {
         Path file = folder.file(FILE);
         if (file == null) {
-            return new CityLabel(folder.cityName(), false, false, null);
+            return new CityLabel(folder.cityName(), false, false, null, List.of());
         }
         Json json = Json.read(file);
         json.requireVersionAtMost(1);
         Json side = json.get("driving_side");
+        Json zoneIds = json.get("zone_ids");
         String name = json.get("name").textOr("");
         return new CityLabel(
                 name.isBlank() ? folder.cityName() : name,
                 json.get("synthetic_roads").isTrue(),
                 json.get("synthetic_demand").isTrue(),
-                side.isAbsent() ? null : side.choice(DrivingSide.class));
+                side.isAbsent() ? null : side.choice(DrivingSide.class),
+                zoneIds.isAbsent()
+                        ? List.of()
+                        : zoneIds.items().stream().map(id -> id.textOr("")).toList());
     }
 }

@@ -56,7 +56,7 @@ public final class CityReader {
                 && source.zones() == null
                 && folder.zones() == null
                 && roads.zoneNodes().isEmpty();
-        List<Zone> zones = hexagons ? List.of() : zones(source, folder, roads.zoneNodes(), network, tables, log);
+        List<Zone> zones = hexagons ? List.of() : zones(source, folder, label, roads.zoneNodes(), network, tables, log);
         boolean labelledSynthetic = source.demand().isEmpty() && label.syntheticDemand();
         // Real trips are read for the whole city, so that those outside a study area are counted and not moved into it.
         Demand demand = tables.isEmpty()
@@ -93,15 +93,17 @@ public final class CityReader {
     private static List<Zone> zones(
             CitySource source,
             CityFolder folder,
+            CityLabel label,
             Map<String, List<Integer>> zoneNodes,
             Network network,
             List<Path> tables,
             ImportLog log) {
         Path path = source.zones() == null ? folder.zones() : source.zones();
         Map<String, List<Integer>> stated = source.zones() == null ? zoneNodes : Map.of();
+        List<String> only = source.zones() == null ? label.zoneIds() : List.of();
         Supplier<Set<String>> usedIds = stated::keySet;
         return ZoneReader.read(
-                path == null ? null : new ZoneFile(path, source.zoneOptions(), usedIds), stated, network, log);
+                path == null ? null : new ZoneFile(path, source.zoneOptions(), usedIds, only), stated, network, log);
     }
 
     private static List<Activity> activity(CityFolder folder) {

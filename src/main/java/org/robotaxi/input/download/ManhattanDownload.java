@@ -177,7 +177,7 @@ public final class ManhattanDownload {
         URI address = publishers.address(part, month);
         if (part == Part.TRIPS && setback.isMissing()) {
             return new BadInputException("The trips of " + month + " are not published at " + address + ". " + DELAY
-                    + " Choose an earlier month.");
+                    + " Choose an earlier month or, if this one is long past, check the address and any proxy.");
         }
         String remedy = !setback.askedPause().isZero()
                 ? "It asks for a wait of " + Amounts.seconds(setback.askedPause()) + "; try again then."

@@ -13,15 +13,21 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
 import org.robotaxi.input.files.ImportLog;
 import org.robotaxi.input.files.InputFile;
+import org.robotaxi.input.table.IdIndex;
 import org.robotaxi.model.BadInputException;
 
 /**
  * A file of zone outlines, in GeoJSON or as a shapefile. Features that share an id become one zone.
  *
  * @param usedIds gives zone ids that the demand uses, as evidence of the id attribute; none if it names no zones
+ * @param only the ids of the zones to keep; empty for all
  */
-public record ZoneFile(Path path, ZoneOptions options, Supplier<Set<String>> usedIds) {
+public record ZoneFile(Path path, ZoneOptions options, Supplier<Set<String>> usedIds, List<String> only) {
     private static final List<String> NAME_FIELDS = List.of("name", "zone_name", "zone");
+
+    public ZoneFile(Path path, ZoneOptions options, Supplier<Set<String>> usedIds) {
+        this(path, options, usedIds, List.of());
+    }
 
     /** The polygons of any such file in WGS 84, as one geometry for each feature that has some. */
     public static List<Geometry> areas(Path file, ImportLog log) {
@@ -53,6 +59,7 @@ public record ZoneFile(Path path, ZoneOptions options, Supplier<Set<String>> use
                 byId.computeIfAbsent(id, key -> new ArrayList<>()).add(features.get(i));
             }
         }
+        keepListed(byId.keySet(), log);
         if (options.idField() == null && !field.equals(Optional.of("zone_id"))) {
             log.assumed(
                     ZoneReader.TOPIC,
@@ -66,6 +73,21 @@ public record ZoneFile(Path path, ZoneOptions options, Supplier<Set<String>> use
             outlines.add(outline(id, group));
         });
         return outlines;
+    }
+
+    private void keepListed(Set<String> ids, ImportLog log) {
+        if (only.isEmpty()) {
+            return;
+        }
+        IdIndex listed = new IdIndex();
+        only.forEach(id -> listed.add(id, 0));
+        int all = ids.size();
+        ids.removeIf(id -> listed.find(id) == IdIndex.UNKNOWN);
+        if (ids.isEmpty()) {
+            throw new BadInputException(path + ": it has none of the zone_ids that city.json lists ("
+                    + ImportLog.examples(only) + "). Correct that list, or remove it.");
+        }
+        log.leftOut(ZoneReader.TOPIC, all - ids.size(), "zones that city.json does not list");
     }
 
     private static Outline outline(String id, List<Feature> group) {

@@ -39,7 +39,7 @@ public final class DownloadWindow {
     private DownloadWindow(Window owner, Session session, Supplier<Publishers> publishers) {
         this.session = session;
         BorderPane root = Views.styled(new BorderPane(), "download");
-        stage = SheetWindows.stage(owner, "Get the real Manhattan", root, 720, 560);
+        stage = SheetWindows.stage(owner, "Get the real Manhattan", root, 720, 480);
         stage.initModality(Modality.WINDOW_MODAL);
         Path folder =
                 startCity.find().orElse(Path.of(System.getProperty("user.home", "."), "Robotaxi Planner", "Manhattan"));

@@ -35,6 +35,8 @@ public final class ShellView extends BorderPane {
         banner.setId("banner");
         banner.setWrapText(false);
         realCity.setId("real-city");
+        // It would otherwise take the first focus. The keyboard has the menu entry.
+        realCity.setFocusTraversable(false);
         realCity.setMinWidth(USE_PREF_SIZE);
         banner.setContentDisplay(ContentDisplay.RIGHT);
         banner.graphicProperty().bind(session.city().map(open -> open.city().syntheticRoads() ? realCity : null));

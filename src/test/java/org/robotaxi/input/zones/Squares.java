@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /** The bytes of a synthetic shapefile: equal squares in a row, each with an ID and a NAME. */
-final class Squares {
+public final class Squares {
     private static final int POLYGON = 5;
     private static final int CONTENT_BYTES = 128;
     private static final int FIELD_BYTES = 20;
@@ -15,7 +15,7 @@ final class Squares {
     private Squares() {}
 
     /** The first square is centred on x, y. */
-    static byte[] shp(int count, double x, double y, double side) {
+    public static byte[] shp(int count, double x, double y, double side) {
         ByteBuffer bytes = ByteBuffer.allocate(100 + count * (8 + CONTENT_BYTES));
         bytes.putInt(0, 9994).putInt(24, bytes.capacity() / 2);
         bytes.order(ByteOrder.LITTLE_ENDIAN)
@@ -37,7 +37,7 @@ final class Squares {
     }
 
     /** Each row is "id,name", after an asterisk if it is deleted. */
-    static byte[] dbf(Charset charset, String... rows) {
+    public static byte[] dbf(Charset charset, String... rows) {
         ByteBuffer bytes =
                 ByteBuffer.allocate(97 + rows.length * (1 + 2 * FIELD_BYTES)).order(ByteOrder.LITTLE_ENDIAN);
         bytes.put(new byte[] {3, 120, 1, 1}).putInt(rows.length).putShort((short) 97);
