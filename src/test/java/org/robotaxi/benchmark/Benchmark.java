@@ -59,6 +59,12 @@ final class Benchmark implements Callable<Integer> {
                     "Time the map's frames instead, in about a minute, and write frames.md. Needs a display. Default: ../shared/data/manhattan.")
     private String frames;
 
+    @Option(
+            names = "--imports",
+            description = "Time reading Milan and a generated month of trips instead, in about two minutes, and write"
+                    + " imports.md. Needs ../shared/data and 3 GB of temporary space.")
+    private boolean imports;
+
     @Option(names = "--help", usageHelp = true, description = "Show this text.")
     private boolean help;
 
@@ -72,6 +78,9 @@ final class Benchmark implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException, RunnerException {
         if (frames != null) {
             return timeFrames(frames.isEmpty() ? SHARED.resolve("data/manhattan") : Path.of(frames));
+        }
+        if (imports) {
+            return timeImports(SHARED.resolve("data"));
         }
         if (jmh) {
             timePricing();
@@ -141,6 +150,16 @@ final class Benchmark implements Callable<Integer> {
         }
         String report = FrameBenchmark.run(shown);
         Files.writeString(Files.createDirectories(out).resolve("frames.md"), report);
+        System.out.print(report);
+        return 0;
+    }
+
+    private int timeImports(Path data) throws IOException, InterruptedException {
+        if (!Files.exists(data)) {
+            return refuse("--imports needs " + data + ", which does not exist");
+        }
+        String report = new ImportBenchmark(HOME.resolve("robotaxi"), data).run();
+        Files.writeString(Files.createDirectories(out).resolve("imports.md"), report);
         System.out.print(report);
         return 0;
     }

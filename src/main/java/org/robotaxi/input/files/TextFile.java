@@ -25,6 +25,11 @@ public record TextFile(Path path, Charset charset, boolean isGuessed) {
 
     /** @throws BadInputException if the file is missing or is not text */
     public static TextFile of(Path path, String expected) {
+        return of(path, expected, Long.MAX_VALUE);
+    }
+
+    /** Judges the encoding by about so many characters at the start. */
+    public static TextFile of(Path path, String expected, long characters) {
         try (InputStream in = InputFile.open(path)) {
             String start = InputFile.peek(in, 64);
             if (start.startsWith("PK\3\4")
@@ -35,7 +40,7 @@ public record TextFile(Path path, Charset charset, boolean isGuessed) {
                 throw new BadInputException(path + ": this is not a text file. Save it as " + expected + ".");
             }
             Charset marked = markedCharset(start);
-            return marked == null ? survey(path, in) : new TextFile(path, marked, false);
+            return marked == null ? survey(path, in, characters) : new TextFile(path, marked, false);
         } catch (IOException e) {
             throw InputFile.unreadable(path, e);
         }
@@ -72,7 +77,7 @@ public record TextFile(Path path, Charset charset, boolean isGuessed) {
         return start.startsWith("\357\273\277") ? StandardCharsets.UTF_8 : null;
     }
 
-    private static TextFile survey(Path path, InputStream in) throws IOException {
+    private static TextFile survey(Path path, InputStream in, long characters) throws IOException {
         // Bad bytes become a non-character, as a valid file may hold the usual replacement character itself.
         Reader reader = new InputStreamReader(
                 in,
@@ -83,7 +88,9 @@ public record TextFile(Path path, Charset charset, boolean isGuessed) {
         char[] buffer = new char[1 << 14];
         long valid = 0;
         long invalid = 0;
-        for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
+        long seen = 0;
+        for (int count = reader.read(buffer); count >= 0 && seen < characters; count = reader.read(buffer)) {
+            seen += count;
             Cancellation.check();
             for (int i = 0; i < count; i++) {
                 if (buffer[i] == NOT_A_CHARACTER) {

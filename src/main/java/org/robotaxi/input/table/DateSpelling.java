@@ -5,13 +5,12 @@ import java.time.LocalDate;
 import java.time.Month;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Reads one table's dates: year first, day or month first, with an English month name, or as a spreadsheet's serial
- * number. Whether 01/02/2024 puts the day first is settled by the table's other dates, and refused if they cannot.
+ * Reads one column's dates: year first, day or month first, with an English month name, or as a spreadsheet's serial
+ * number. Whether 01/02/2024 puts the day first is settled by the user or by the table's other dates, else refused.
  */
 final class DateSpelling {
     private static final String REMEDY = "Give a date as year-month-day, such as 2019-05-15.";
@@ -24,18 +23,20 @@ final class DateSpelling {
             Pattern.compile("(?:\\p{L}+,? +)??(?:(\\d{1,2})(?:st|nd|rd|th|\\.)?[- /]?(\\p{L}{3,})"
                     + "|(\\p{L}{3,})\\.?[- ](\\d{1,2})(?:st|nd|rd|th)?)[.,]?[- /](\\d{4}|\\d\\d)" + TIME);
     private static final Pattern SERIAL = Pattern.compile("([3-6]\\d{4})(?:[.,]\\d+)?");
-    private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
     private static final int MONTHS = 12;
 
-    private final Consumer<Consumer<String>> cells;
-    private String lastCell = "1899-12-30";
-    private LocalDate lastDate = SERIAL_ZERO;
+    private final DateOrder order;
+    private final LocalDate serialZero;
+    private final Survey cells;
+    private String lastCell = "1970-01-01";
+    private LocalDate lastDate = LocalDate.EPOCH;
     private boolean surveyed;
     private boolean dayFirstSeen;
     private boolean monthFirstSeen;
 
-    /** Takes a way to visit every cell of the table. */
-    DateSpelling(Consumer<Consumer<String>> cells) {
+    DateSpelling(DateOrder order, LocalDate serialZero, Survey cells) {
+        this.order = order;
+        this.serialZero = serialZero;
         this.cells = cells;
     }
 
@@ -60,7 +61,8 @@ final class DateSpelling {
         }
         Matcher date = YEAR_LAST.matcher(cell);
         if (date.matches()) {
-            boolean dayFirst = date.group(2).equals(".") || part(date, 1) == part(date, 3) || isDayFirst();
+            boolean dayFirst = order == DateOrder.DETECT
+ ? date.group(2).equals(".") || part(date, 1) == part(date, 3) || isDayFirst() : order == DateOrder.DAY_FIRST;
             return LocalDate.of(year(date, 4), part(date, dayFirst ? 3 : 1), part(date, dayFirst ? 1 : 3));
         }
         date = NAMED.matcher(cell);
@@ -70,7 +72,7 @@ final class DateSpelling {
         }
         date = SERIAL.matcher(cell);
         if (date.matches()) {
-            return SERIAL_ZERO.plusDays(part(date, 1));
+            return serialZero.plusDays(part(date, 1));
         }
         throw new SpellingException(REMEDY);
     }
@@ -78,20 +80,22 @@ final class DateSpelling {
     private boolean isDayFirst() throws SpellingException {
         if (!surveyed) {
             surveyed = true;
-            cells.accept(cell -> {
-                Matcher date = YEAR_LAST.matcher(cell);
-                if (date.matches()) {
-                    dayFirstSeen |= part(date, 1) > MONTHS;
-                    monthFirstSeen |= part(date, 3) > MONTHS;
-                }
-            });
+            cells.visit(this::survey, () -> dayFirstSeen || monthFirstSeen);
         }
         if (dayFirstSeen == monthFirstSeen) {
             throw new SpellingException(
                     "The table's dates are ambiguous: they do not show whether the day or the month comes first. "
-                            + REMEDY);
+                            + "Give --date-order day-first or --date-order month-first.");
         }
         return dayFirstSeen;
+    }
+
+    private void survey(String cell) {
+        Matcher date = YEAR_LAST.matcher(cell);
+        if (date.matches()) {
+            dayFirstSeen |= part(date, 1) > MONTHS;
+            monthFirstSeen |= part(date, 3) > MONTHS;
+        }
     }
 
     private static Month month(String name) throws SpellingException {

@@ -2,39 +2,39 @@ package org.robotaxi.input.table;
 
 import java.io.IOException;
 import java.io.Reader;
-import java.util.HashSet;
+import java.nio.CharBuffer;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Function;
 import org.robotaxi.input.files.InputFile;
 import org.robotaxi.input.files.TextFile;
 import org.robotaxi.model.BadInputException;
 
 /**
- * Where a table's header is and what separates its cells. The header is the line, among the first few, that names the
- * most expected columns, so titles and notes above it do no harm.
+ * Where a text table's header is and what separates its cells.
  *
  * @param linesAbove lines before the header
  */
 record Layout(int linesAbove, char separator) {
-    private static final String SEPARATORS = ",;\t|";
-    private static final int LINES_SEARCHED = 50;
-    private static final int CHARACTERS_SEARCHED = 1 << 16;
+    /** The comma is last, because it loses a tie: it may be a decimal mark. */
+    private static final String SEPARATORS = ";\t|,";
 
-    static Layout of(TextFile file, List<String> expected) throws IOException {
+    private static final int CHARACTERS_SEARCHED = 1 << 18;
+
+    /** Takes a column name to suggest if there is no header. */
+    static Layout of(TextFile file, Function<List<List<String>>, HeaderRow> finder, String example)
+            throws IOException {
         List<String> lines = firstLines(file);
-        Set<String> keys = new HashSet<>();
-        for (String name : expected) {
-            keys.add(key(name));
-        }
         Layout best = null;
-        int most = 0;
-        for (int line = 0; line < lines.size(); line++) {
-            for (int s = 0; s < SEPARATORS.length(); s++) {
-                int named = countNamed(lines.get(line), SEPARATORS.charAt(s), keys);
-                if (named > most) {
-                    most = named;
-                    best = new Layout(line, SEPARATORS.charAt(s));
-                }
+        HeaderRow likeliest = new HeaderRow(-1, 0, 0);
+        for (char separator : SEPARATORS.toCharArray()) {
+            HeaderRow header = finder.apply(
+                    lines.stream().map(line -> split(line, separator)).toList());
+            boolean loneColumn = header.index() >= 0 && lines.get(header.index()).indexOf(separator) < 0;
+            int order = HeaderRow.LIKELIER.compare(header, likeliest);
+            if (order > 0 || (order == 0 && loneColumn)) {
+                likeliest = header;
+                best = new Layout(header.index(), separator);
             }
         }
         if (best == null) {
@@ -44,39 +44,35 @@ record Layout(int linesAbove, char separator) {
                     .map(line -> "no header was found; it starts \"" + InputFile.shorten(line) + "\"")
                     .orElse("it is empty");
             throw new BadInputException(file.path() + ": " + found + ". It needs a row of column names, such as "
-                    + expected.get(0) + ", above its data.");
+                    + example + ", above its data.");
         }
         return best;
     }
 
-    /** A column name without case, spaces or punctuation: "From Node ID" is {@code from_node_id}. */
-    static String key(String name) {
-        StringBuilder key = new StringBuilder();
-        for (int i = 0; i < name.length(); i++) {
-            if (Character.isLetterOrDigit(name.charAt(i))) {
-                key.append(Character.toLowerCase(name.charAt(i)));
+    /** Good enough to find the header: a title need not be valid CSV. */
+    private static List<String> split(String line, char separator) {
+        List<String> cells = new ArrayList<>();
+        boolean quoted = false;
+        int start = 0;
+        for (int i = 0; i <= line.length(); i++) {
+            if (i == line.length() || (line.charAt(i) == separator && !quoted)) {
+                cells.add(line.substring(start, i).replace("\"", ""));
+                start = i + 1;
+            } else if (line.charAt(i) == '"') {
+                quoted = !quoted;
             }
         }
-        return key.toString();
-    }
-
-    private static int countNamed(String line, char separator, Set<String> keys) {
-        int named = 0;
-        int start = 0;
-        while (start <= line.length()) {
-            int end = line.indexOf(separator, start);
-            end = end < 0 ? line.length() : end;
-            named += keys.contains(key(line.substring(start, end))) ? 1 : 0;
-            start = end + 1;
-        }
-        return named;
+        return cells;
     }
 
     private static List<String> firstLines(TextFile file) throws IOException {
         try (Reader reader = file.open()) {
-            char[] start = new char[CHARACTERS_SEARCHED];
-            int length = Math.max(0, reader.read(start));
-            return new String(start, 0, length).lines().limit(LINES_SEARCHED).toList();
+            CharBuffer start = CharBuffer.allocate(CHARACTERS_SEARCHED);
+            boolean more = true;
+            while (more && start.hasRemaining()) {
+                more = reader.read(start) >= 0;
+            }
+            return start.flip().toString().lines().limit(HeaderRow.ROWS_SEARCHED).toList();
         }
     }
 }

@@ -1,6 +1,5 @@
 package org.robotaxi.input.table;
 
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /**
@@ -17,20 +16,23 @@ final class NumberSpelling {
             Pattern.compile("[-+]?(\\d*|[1-9]\\d{0,2}(\\.\\d{3})+)(,\\d*)?([eE][-+]?\\d+)?");
 
     private final char separator;
-    private final Consumer<Consumer<String>> cells;
+    private final Survey cells;
     private boolean surveyed;
     private boolean pointSeen;
     private boolean commaSeen;
 
-    /** Takes a way to visit every cell of the table. */
-    NumberSpelling(char separator, Consumer<Consumer<String>> cells) {
+    NumberSpelling(char separator, Survey cells) {
         this.separator = separator;
         this.cells = cells;
     }
 
     double parse(String cell) throws SpellingException {
+        return parsePlain(isPlain(cell) ? cell : plain(cell));
+    }
+
+    static double parsePlain(String cell) throws SpellingException {
         try {
-            double number = Double.parseDouble(isPlain(cell) ? cell : plain(cell));
+            double number = Double.parseDouble(cell);
             if (Double.isFinite(number)) {
                 return number;
             }
@@ -70,7 +72,7 @@ final class NumberSpelling {
     private boolean usesPoint(String doubtful) throws SpellingException {
         if (!surveyed) {
             surveyed = true;
-            cells.accept(this::survey);
+            cells.visit(this::survey, () -> pointSeen || commaSeen);
         }
         if (pointSeen != commaSeen) {
             return pointSeen;

@@ -19,11 +19,19 @@ public final class Row {
     private final Table table;
     private final long line;
     private final String[] cells;
+    private final long times;
 
-    Row(Table table, long line, String[] cells) {
+    /** Takes line 0 for a row that was read in bulk. */
+    Row(Table table, long line, String[] cells, long times) {
+        this.times = times;
         this.table = table;
         this.line = line;
         this.cells = cells;
+    }
+
+    /** How many rows this one stands for: more than one only where a {@link BulkQuery} merged them. */
+    public long times() {
+        return times;
     }
 
     /** The cell without the space around it or the guard of {@link CellText}. */
@@ -64,6 +72,16 @@ public final class Row {
         }
     }
 
+    /** A longitude or latitude. It has no thousands, so a comma in it is a decimal mark. */
+    public double degrees(Column column) {
+        try {
+            return NumberSpelling.parsePlain(
+                    cell(column.index()).replace(',', '.').replace('\u2212', '-'));
+        } catch (SpellingException e) {
+            throw fault(column, "Give decimal degrees, such as -73.9857.");
+        }
+    }
+
     /** A finite number that is not negative. */
     public double amount(Column column) {
         double amount = number(column);
@@ -89,17 +107,25 @@ public final class Row {
     /** The date in the cell, whatever time of day follows it. */
     public LocalDate date(Column column) {
         try {
-            return table.dates().parse(cell(column.index()));
+            return table.dates(column).parse(cell(column.index()));
         } catch (SpellingException e) {
-            throw fault(column, e.remedy());
+            throw table.unclear(line, describe(column) + e.remedy());
         }
     }
 
     /** An error that names the file, line, column and value, and then gives the remedy. */
     public BadInputException fault(Column column, String remedy) {
+        return table.fault(line, describe(column) + remedy);
+    }
+
+    long line() {
+        return line;
+    }
+
+    private String describe(Column column) {
         String value = cell(column.index());
         String found = value.isEmpty() ? "empty" : "\"" + InputFile.shorten(value) + "\"";
-        return table.fault(line, column.name() + " is " + found + ". " + remedy);
+        return column.name() + " is " + found + ". ";
     }
 
     void forEachCell(Consumer<String> action) {
@@ -136,10 +162,10 @@ public final class Row {
     }
 
     private String cell(int index) {
-        if (index < 0 || index >= cells.length) {
-            return "";
-        }
-        String cell = cells[index];
+        return index < 0 || index >= cells.length ? "" : trim(cells[index]);
+    }
+
+    static String trim(String cell) {
         int start = 0;
         int end = cell.length();
         while (start < end && isPadding(cell.charAt(start))) {

@@ -1,73 +1,107 @@
 package org.robotaxi.input.table;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Iterator;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.robotaxi.input.files.Cancellation;
 import org.robotaxi.input.files.ImportLog;
 import org.robotaxi.input.files.InputFile;
-import org.robotaxi.input.files.TextFile;
 import org.robotaxi.model.BadInputException;
 
 /**
- * A delimited text table, streamed row by row. It finds the encoding, the separator and the header by itself, and skips
+ * A table, streamed row by row. It finds the format, the encoding, the separator and the header by itself, and skips
  * blank rows, comment lines and repeats of the header. Not safe for use by several threads.
  */
 public final class Table {
-    private final TextFile file;
-    private final Layout layout;
-    private final List<String> header;
-    private final NumberSpelling numbers;
-    private final DateSpelling dates;
+    private static final long MOST_BYTES = 20_000_000_000L;
+    private static final long MOST_ROWS = 500_000_000;
+    /** Below this, loading DuckDB takes longer than it saves. */
+    private static final long LARGE_BYTES = 32_000_000;
 
-    private Table(TextFile file, Layout layout) throws IOException {
-        this.file = file;
-        this.layout = layout;
-        try (CSVParser parser = parser()) {
-            header = parser.iterator().next().toList();
-        }
-        numbers = new NumberSpelling(layout.separator(), this::forEachCell);
-        dates = new DateSpelling(this::forEachCell);
+    private static final int TYPICAL_PACKING = 5;
+    private static final int ROWS_SURVEYED = 10_000;
+
+    private final Path path;
+    private final RowSource source;
+    private final DateOrder dateOrder;
+    private final NumberSpelling numbers;
+    private final Map<Column, DateSpelling> dates = new HashMap<>();
+
+    private Table(Path path, RowSource source, DateOrder dateOrder) {
+        this.path = path;
+        this.source = source;
+        this.dateOrder = dateOrder;
+        numbers = new NumberSpelling(source.separator(), this::surveyNumbers);
     }
 
     /**
-     * Opens a table.
+     * Opens a text table with known column names.
      *
      * @param expected column names by which to know the header, the most typical first
      */
     public static Table open(Path path, List<String> expected, ImportLog log) {
-        TextFile file = TextFile.of(path, "CSV");
-        if (file.isGuessed()) {
-            log.warn(path.getFileName() + " is not valid UTF-8 throughout and was read as " + file.charset()
-                    + ". If names look wrong, save it as UTF-8.");
-        }
-        try {
-            return new Table(file, Layout.of(file, expected));
+        RowSource rows = new TextRows(path, false, first -> HeaderRow.byName(first, expected), expected.get(0), log);
+        return new Table(path, rows, DateOrder.DETECT);
+    }
+
+    /** Opens text, an Excel workbook or Parquet, known by its content. Its columns may have any names. */
+    public static Table openAny(Path path, List<String> expected, DateOrder order, ImportLog log) {
+        return openAny(path, expected, order, LARGE_BYTES, log);
+    }
+
+    static Table openAny(Path path, List<String> expected, DateOrder order, long largeBytes, ImportLog log) {
+        Function<List<List<String>>, HeaderRow> finder = first -> HeaderRow.byNameOrShape(first, expected);
+        try (InputStream in = InputFile.open(path);
+                InputStream raw = Files.newInputStream(path)) {
+            long bytes = Files.size(path);
+            requireBytesWithinLimit(path, bytes);
+            String start = InputFile.peek(in, 4);
+            boolean packed = !start.isEmpty() && raw.read() != start.charAt(0);
+            boolean large = bytes * (packed ? TYPICAL_PACKING : 1) >= largeBytes;
+            RowSource rows =
+                    switch (start) {
+                        case ParquetRows.MAGIC -> new ParquetRows(path, packed, log);
+                        case "PK\3\4" -> new SheetRows(path, finder, log);
+                        case "\320\317\021\340" ->
+                            throw new BadInputException(path + ": this is an Excel 97-2003 workbook (.xls), or one"
+                                    + " with a password. Save it as .xlsx without a password, or as CSV.");
+                        default -> new TextRows(path, large, finder, expected.get(0), log);
+                    };
+            return new Table(path, rows, order);
         } catch (IOException e) {
             throw InputFile.unreadable(path, e);
-        } catch (UncheckedIOException e) {
-            throw InputFile.unreadable(path, Objects.requireNonNull(e.getCause()));
         }
+    }
+
+    public List<Column> columns() {
+        List<Column> columns = new ArrayList<>();
+        for (String name : source.header()) {
+            columns.add(new Column(Row.trim(name), columns.size()));
+        }
+        return columns;
     }
 
     /** The column with the first of these names that the table has. */
     public Column optional(String... names) {
-        List<String> keys = header.stream().map(Layout::key).toList();
+        List<String> keys = source.header().stream().map(Column::key).toList();
         for (String name : names) {
-            int index = keys.indexOf(Layout.key(name));
-            if (index != keys.lastIndexOf(Layout.key(name))) {
+            int index = keys.indexOf(Column.key(name));
+            if (index != keys.lastIndexOf(Column.key(name))) {
                 throw fault("two columns are called " + name + ". Remove or rename one.");
             }
             if (index >= 0) {
-                return new Column(header.get(index).strip(), index);
+                return new Column(Row.trim(source.header().get(index)), index);
             }
         }
         return new Column(names[0], -1);
@@ -76,68 +110,124 @@ public final class Table {
     public Column required(String... names) {
         Column column = optional(names);
         if (!column.isPresent()) {
-            throw fault("there is no " + names[0] + " column among \"" + InputFile.shorten(String.join(", ", header))
+            throw fault("there is no " + names[0] + " column among \""
+                    + InputFile.shorten(String.join(", ", source.header()))
                     + "\". Add it, or rename the column that holds it.");
         }
         return column;
     }
 
     public void forEachRow(Consumer<Row> action) {
-        long line = layout.linesAbove() + 1L;
-        try (CSVParser parser = parser()) {
-            Iterator<CSVRecord> records = parser.iterator();
-            records.next();
-            line = layout.linesAbove() + parser.getCurrentLineNumber() + 1;
-            while (records.hasNext()) {
-                Cancellation.check();
-                Row row = new Row(this, line, records.next().values());
-                if (row.holdsData(header)) {
-                    action.accept(row);
-                }
-                line = layout.linesAbove() + parser.getCurrentLineNumber() + 1;
-            }
-        } catch (UncheckedIOException e) {
-            if (e.getCause() instanceof org.apache.commons.csv.CSVException) {
-                throw fault(line, "a quotation mark opens a cell and is never closed. Close or remove it.");
-            }
-            throw InputFile.unreadable(file.path(), Objects.requireNonNull(e.getCause()));
-        } catch (IOException e) {
-            throw InputFile.unreadable(file.path(), e);
+        readWhile(row -> {
+            action.accept(row);
+            return true;
+        });
+    }
+
+    public List<Row> firstRows(int most) {
+        List<Row> rows = new ArrayList<>();
+        readWhile(row -> rows.add(row) && rows.size() < most);
+        return rows;
+    }
+
+    /**
+     * Adds every row to a total, by the fastest way that the file allows. Rows may then come in any order, with only
+     * the query's cells. If that way fails, it starts again row by row with a new total, so the result and the errors
+     * are those of {@link #forEachRow}.
+     */
+    public <T> T total(BulkQuery query, Supplier<T> empty, BiConsumer<T, Row> add) {
+        T quick = empty.get();
+        if (readInBulk(query, row -> add.accept(quick, row))) {
+            return quick;
         }
+        T total = empty.get();
+        forEachRow(row -> add.accept(total, row));
+        return total;
     }
 
     /** An error about the table as a whole. */
     public BadInputException fault(String problemAndRemedy) {
-        return new BadInputException(file.path() + ": " + problemAndRemedy);
+        return new BadInputException(path + ": " + problemAndRemedy);
+    }
+
+    /** An error that the user can settle by saying what the table holds. */
+    public BadInputException unclear(String problemAndRemedy) {
+        return new BadInputException(path + ": " + problemAndRemedy, new UnclearTable(path));
     }
 
     BadInputException fault(long line, String problemAndRemedy) {
-        return new BadInputException(file.path() + ", line " + line + ": " + problemAndRemedy);
+        if (line == 0) {
+            throw new PlaceUnknown();
+        }
+        return new BadInputException(path + ", " + source.place(line) + ": " + problemAndRemedy);
+    }
+
+    BadInputException unclear(long line, String problemAndRemedy) {
+        return new BadInputException(
+                String.valueOf(fault(line, problemAndRemedy).getMessage()), new UnclearTable(path));
     }
 
     NumberSpelling numbers() {
         return numbers;
     }
 
-    DateSpelling dates() {
-        return dates;
+    DateSpelling dates(Column column) {
+        return dates.computeIfAbsent(
+                column,
+                key -> new DateSpelling(
+                        dateOrder, source.serialZero(), (action, settled) -> surveyDates(key, action, settled)));
     }
 
-    private void forEachCell(Consumer<String> action) {
-        forEachRow(row -> row.forEachCell(action));
-    }
-
-    private CSVParser parser() throws IOException {
-        BufferedReader reader = file.open();
-        for (int i = 0; i < layout.linesAbove(); i++) {
-            reader.readLine();
+    static void requireBytesWithinLimit(Path path, long bytes) {
+        if (bytes > MOST_BYTES) {
+            throw new BadInputException(path + ": it is larger than the limit of 20 GB. Give a shorter period.");
         }
-        return CSVFormat.RFC4180
-                .builder()
-                .setDelimiter(layout.separator())
-                .setIgnoreSurroundingSpaces(layout.separator() != '\t')
-                .setTrailingData(true)
-                .get()
-                .parse(reader);
     }
+
+    static void requireRowsWithinLimit(Path path, long rows) {
+        if (rows > MOST_ROWS) {
+            throw new BadInputException(
+                    path + ": it has more than the limit of 500 million rows. Give a shorter period.");
+        }
+    }
+
+    private boolean readInBulk(BulkQuery query, Consumer<Row> action) {
+        try {
+            return source.readInBulk(query, (line, cells, times) -> {
+                Cancellation.check();
+                action.accept(new Row(this, 0, cells, times));
+                return true;
+            });
+        } catch (PlaceUnknown e) {
+            return false;
+        }
+    }
+
+    private void readWhile(Predicate<Row> action) {
+        source.read((line, cells, times) -> {
+            Cancellation.check();
+            requireRowsWithinLimit(path, line);
+            Row row = new Row(this, line, cells, times);
+            return !row.holdsData(source.header()) || action.test(row);
+        });
+    }
+
+    /** Every cell of the first rows, and of further ones while the question is open. */
+    private void surveyNumbers(Consumer<String> action, BooleanSupplier settled) {
+        readWhile(row -> {
+            row.forEachCell(action);
+            return row.line() < ROWS_SURVEYED || !settled.getAsBoolean();
+        });
+    }
+
+    /** Every cell of the first rows, and the whole column if the question is still open. */
+    private void surveyDates(Column column, Consumer<String> action, BooleanSupplier settled) {
+        surveyNumbers(action, () -> true);
+        if (!settled.getAsBoolean()) {
+            total(new BulkQuery(List.of(column), column, true), () -> action, (to, row) -> to.accept(row.text(column)));
+        }
+    }
+
+    /** A row that was read in bulk is faulty. Only reading row by row can tell where it is. */
+    private static final class PlaceUnknown extends RuntimeException {}
 }

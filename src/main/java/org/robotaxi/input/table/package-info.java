@@ -1,4 +1,4 @@
-/** Text tables as people save them, with the spellings of their numbers, dates and ids. */
+/** Text, Excel and Parquet tables as people save them, with the spellings of their numbers, dates and ids. */
 @NullMarked
 package org.robotaxi.input.table;
 

@@ -2,10 +2,13 @@ package org.robotaxi.input.trips;
 
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.robotaxi.input.files.ImportLog;
+import org.robotaxi.model.BadInputException;
 import org.robotaxi.model.Demand;
 import org.robotaxi.model.Network;
 import org.robotaxi.model.Zone;
@@ -14,29 +17,55 @@ import org.robotaxi.model.Zone;
 public final class DemandReader {
     private DemandReader() {}
 
-    /** Adds up the files, and rows that repeat a pair on a day. No files give no trips, with a warning. */
+    /**
+     * Adds up the files, and rows that repeat a pair on a day. A file that repeats another, even under another name or
+     * in another format, counts once. No files give no trips, with a warning.
+     */
     public static Demand read(
-            List<Path> files,
-            DemandFormat format,
-            Network network,
-            List<Zone> zones,
-            boolean synthetic,
-            ImportLog log) {
+            List<Path> files, DemandFormat format, Network network, List<Zone> zones, boolean synthetic, ImportLog log) {
         if (files.isEmpty()) {
             log.warn("The city has no demand. Add demand.csv to its folder, or name a table with --demand.");
+            return Demand.undated(List.of(), synthetic);
         }
-        TripTally tally = new TripTally();
+        Places places = new Places(network, zones);
         Set<Path> seen = new HashSet<>();
+        Map<Path, TripTally> tallies = new LinkedHashMap<>();
         for (Path file : files) {
-            if (seen.add(file.toAbsolutePath().normalize())) {
-                CountTable.read(file, network, zones, tally, log);
-            } else {
+            if (!seen.add(file.toAbsolutePath().normalize())) {
                 log.warn(file.getFileName() + " was named twice and read once.");
+                continue;
+            }
+            TripTally tally = read(file, format, places, log);
+            Optional<Path> twin = tallies.entrySet().stream()
+                    .filter(earlier -> earlier.getValue().hasSameTrips(tally))
+                    .map(Map.Entry::getKey)
+                    .findFirst();
+            if (twin.isPresent()) {
+                log.warn(file.getFileName() + " holds the same trips as " + twin.get().getFileName()
+                        + ", and they were counted once.");
+            } else {
+                tallies.put(file, tally);
+            }
+            if (tallies.values().stream().mapToLong(TripTally::pairDays).sum() > TripTally.MOST_PAIR_DAYS) {
+                throw new BadInputException(file + ": with the files before it, " + TripTally.TOO_MANY);
             }
         }
-        return tally.demand(
-                files.stream().map(file -> String.valueOf(file.getFileName())).collect(Collectors.joining(", ")),
-                synthetic,
-                log);
+        List<String> names = tallies.keySet().stream()
+                .map(file -> String.valueOf(file.getFileName()))
+                .toList();
+        if (names.size() > 1) {
+            log.kept("Demand", names.size(), "tables, added up: " + ImportLog.examples(names));
+        }
+        boolean generated = synthetic || tallies.values().stream().anyMatch(TripTally::isSynthetic);
+        return new DemandTotal(ImportLog.examples(names), List.copyOf(tallies.values())).demand(generated, log);
+    }
+
+    private static TripTally read(Path file, DemandFormat format, Places places, ImportLog log) {
+        DemandColumns columns = DemandColumns.of(file, format, log);
+        if (columns.isMatrix()) {
+            log.assumed("Demand", 1, "matrices read with origins as rows and destinations as columns");
+            return new MatrixTable(columns.table(), places).read();
+        }
+        return new TripTable(columns, places).read();
     }
 }

@@ -1,90 +1,92 @@
 package org.robotaxi.input.trips;
 
 import java.time.LocalDate;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.robotaxi.input.files.ImportLog;
-import org.robotaxi.model.BadInputException;
-import org.robotaxi.model.Demand;
+import org.robotaxi.input.table.Table;
 import org.robotaxi.model.PairDemand;
 
-/** Adds up trips by day and pair of nodes, and counts those that cannot be placed. Any format of table can feed it. */
+/** The trips of one file, by day. */
 final class TripTally {
-    private static final String TOPIC = "Demand";
+    static final int MOST_PAIR_DAYS = 10_000_000;
+    static final String TOO_MANY = "the trips fill more than the limit of 10 million pairs of zones, counting each day"
+            + " apart. Give a shorter period or larger zones.";
+    private static final int MOST_DAYS = 20_000;
 
-    private final Map<LocalDate, Map<Long, PairDemand>> byDay = new HashMap<>();
-    private final Map<Long, PairDemand> undated = new HashMap<>();
-    private final Set<String> unknownIds = new LinkedHashSet<>();
-    private double kept;
-    private double withinOneNode;
-    private double unknown;
-    private long incompleteRows;
-    private boolean markedSynthetic;
+    private final Table table;
+    private final boolean rowPerTrip;
+    private final Map<LocalDate, DayTrips> byDay = new TreeMap<>();
+    private final DayTrips undated = new DayTrips();
+    private long pairDays;
+    private boolean synthetic;
 
-    /** Takes null for trips that carry no date. */
-    void add(@Nullable LocalDate day, PairDemand pair) {
-        Map<Long, PairDemand> pairs = day == null ? undated : byDay.computeIfAbsent(day, key -> new HashMap<>());
-        if (pair.origin() == pair.destination()) {
-            withinOneNode += pair.trips();
-        } else if (pair.trips() > 0) {
-            kept += pair.trips();
-            // A long's own hash is the XOR of its halves, which would crowd the pairs into few buckets.
-            pairs.merge(pair.key() * 0x9E3779B97F4A7C15L, pair, Demand::sum);
-        }
+    TripTally(Table table, boolean rowPerTrip) {
+        this.table = table;
+        this.rowPerTrip = rowPerTrip;
     }
 
-    void addUnknown(String id, double trips) {
-        unknownIds.add(id);
-        unknown += trips;
+    /** Takes null for trips that carry no date. */
+    DayTrips on(@Nullable LocalDate day) {
+        if (byDay.size() > MOST_DAYS) {
+            throw table.fault("it has more than the limit of 20,000 different days. Check the date column.");
+        }
+        return day == null ? undated : byDay.computeIfAbsent(day, key -> new DayTrips());
+    }
+
+    void add(DayTrips day, PairDemand pair) {
+        pairDays -= day.pairCount();
+        day.add(pair);
+        pairDays += day.pairCount();
+        if (pairDays > MOST_PAIR_DAYS) {
+            throw table.fault(TOO_MANY);
+        }
     }
 
     /** Some of the trips say that they were generated. */
     void markSynthetic() {
-        markedSynthetic = true;
+        synthetic = true;
     }
 
-    void addIncompleteRow() {
-        incompleteRows++;
+    boolean isSynthetic() {
+        return synthetic;
     }
 
-    /** Takes the names of the files, for messages. */
-    Demand demand(String files, boolean synthetic, ImportLog log) {
-        if (kept == 0 && unknown > 0) {
-            throw new BadInputException(
-                    files + ": no trip joins two known zones or nodes (unknown: " + ImportLog.examples(unknownIds)
-                            + "). Use the ids of the city's zones, or give the zones that go with it.");
-        }
-        if (!byDay.isEmpty() && !undated.isEmpty()) {
-            throw new BadInputException(
-                    files + ": some trips have dates and some do not. Give all a date column, or none.");
-        }
-        log.kept(TOPIC, Math.round(kept), byDay.size() > 1 ? "trips over " + byDay.size() + " days" : "trips");
-        log.leftOut(TOPIC, (long) Math.ceil(withinOneNode), "trips that start and end at one node");
-        log.leftOut(TOPIC, (long) Math.ceil(unknown), "trips from or to an unknown zone or node");
-        log.leftOut(TOPIC, incompleteRows, "rows with an empty origin, destination, date or count");
-        if (unknown > 0) {
-            log.warn(String.format(
-                    Locale.ROOT,
-                    "%s: %,.0f trips (%.1f%%) were left out because the city has no such zone or node: %s.",
-                    files,
-                    Math.ceil(unknown),
-                    100 * unknown / (kept + withinOneNode + unknown),
-                    ImportLog.examples(unknownIds)));
-        }
-        if (incompleteRows > 0) {
-            log.warn(
-                    files + ": rows left out for an empty origin, destination, date or count: " + incompleteRows + ".");
-        }
-        if (byDay.isEmpty()) {
-            return Demand.undated(List.copyOf(undated.values()), synthetic || markedSynthetic);
-        }
-        Map<LocalDate, List<PairDemand>> days = new HashMap<>();
-        byDay.forEach((day, pairs) -> days.put(day, List.copyOf(pairs.values())));
-        return Demand.ofDays(days, synthetic || markedSynthetic);
+    long pairDays() {
+        return pairDays;
+    }
+
+    /** The rows, if each was taken as one trip; else 0. */
+    long singleTrips() {
+        return rowPerTrip
+                ? undated.rows()
+                        + byDay.values().stream().mapToLong(DayTrips::rows).sum()
+                : 0;
+    }
+
+    Map<LocalDate, DayTrips> byDay() {
+        return byDay;
+    }
+
+    DayTrips undated() {
+        return undated;
+    }
+
+    /** The days that the file is about, without stray ones. */
+    Set<LocalDate> period() {
+        NavigableMap<LocalDate, Long> rows = new TreeMap<>();
+        byDay.forEach((day, trips) -> rows.put(day, trips.rows()));
+        return Period.of(rows, rowPerTrip);
+    }
+
+    boolean hasSameTrips(TripTally other) {
+        return undated.hasSameTrips(other.undated)
+                && byDay.size() == other.byDay.size()
+                && byDay.entrySet().stream().allMatch(day -> {
+                    DayTrips others = other.byDay.get(day.getKey());
+                    return others != null && day.getValue().hasSameTrips(others);
+                });
     }
 }

@@ -1,0 +1,146 @@
+package org.robotaxi.input.table;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.robotaxi.input.files.Cancellation;
+import org.robotaxi.input.files.ImportLog;
+import org.robotaxi.input.files.InputFile;
+import org.robotaxi.model.BadInputException;
+
+/** The rows of a Parquet file. Queries name columns by position, so that no name in the file becomes SQL. */
+final class ParquetRows implements RowSource {
+    static final String MAGIC = "PAR1";
+    private static final int MAGIC_NUMBER = 0x50415231;
+    private static final String FILE = "read_parquet(?, hive_partitioning = false)";
+
+    private final Path path;
+    private final boolean packed;
+    private final ImportLog log;
+    private final List<String> header = new ArrayList<>();
+    private final List<String> types = new ArrayList<>();
+    private long line;
+
+    ParquetRows(Path path, boolean packed, ImportLog log) {
+        this.path = path;
+        this.packed = packed;
+        this.log = log;
+        query("DESCRIBE SELECT * FROM " + FILE, column -> header.add(column[0]) && types.add(column[1]));
+        query("SELECT count(*) FROM " + FILE, count -> {
+            Table.requireRowsWithinLimit(path, Long.parseLong(count[0]));
+            return false;
+        });
+    }
+
+    @Override
+    public List<String> header() {
+        return header;
+    }
+
+    @Override
+    public void read(Sink sink) {
+        line = 0;
+        query("SELECT COLUMNS(*)::VARCHAR FROM " + FILE, cells -> sink.accept(++line, cells, 1));
+    }
+
+    @Override
+    public boolean readInBulk(BulkQuery query, Sink sink) {
+        List<Column> columns = query.columns();
+        String select = columns.stream()
+                .map(column -> column.equals(query.date()) ? day(column) : "#" + (column.index() + 1))
+                .collect(Collectors.joining(", "));
+        String rows = query.merged()
+                ? "SELECT *, count(*) FROM (SELECT " + select + " FROM " + FILE + ") GROUP BY ALL ORDER BY ALL"
+                : "SELECT " + select + " FROM " + FILE;
+        try {
+            run("SELECT COLUMNS(*)::VARCHAR FROM (" + rows + ")", found -> {
+                String[] cells = new String[header.size()];
+                Arrays.fill(cells, "");
+                for (int i = 0; i < columns.size(); i++) {
+                    cells[columns.get(i).index()] = found[i];
+                }
+                return sink.accept(0, cells, query.merged() ? Long.parseLong(found[columns.size()]) : 1);
+            });
+            return true;
+        } catch (SQLException damagedOrTooVaried) {
+            return false;
+        }
+    }
+
+    @Override
+    public String place(long row) {
+        return "row " + row;
+    }
+
+    private String day(Column column) {
+        String cell = "#" + (column.index() + 1);
+        String type = types.get(column.index());
+        if (type.endsWith("WITH TIME ZONE")) {
+            log.warn(path.getFileName() + ": " + column.name() + " holds instants, so its days run from midnight UTC."
+                    + " For local days, save it as local times without a zone.");
+            return "make_timestamp(epoch_us(" + cell + "))::DATE";
+        }
+        return type.startsWith("TIMESTAMP") ? cell + "::DATE" : DuckDb.withoutTime(cell + "::VARCHAR");
+    }
+
+    private void query(String sql, Predicate<String[]> action) {
+        try {
+            run(sql, action);
+        } catch (SQLException e) {
+            throw InputFile.unreadable(path, new IOException(InputFile.shorten(String.valueOf(e.getMessage())), e));
+        }
+    }
+
+    private void run(String sql, Predicate<String[]> action) throws SQLException {
+        try {
+            Path plain = packed ? Files.createTempFile("robotaxi", ".parquet") : path;
+            try {
+                if (packed) {
+                    unpackTo(plain);
+                }
+                requireComplete(plain);
+                DuckDb.query(sql, plain, action);
+            } finally {
+                if (packed) {
+                    Files.deleteIfExists(plain);
+                }
+            }
+        } catch (IOException e) {
+            throw InputFile.unreadable(path, e);
+        }
+    }
+
+    private void unpackTo(Path plain) throws IOException {
+        try (InputStream in = InputFile.open(path);
+                OutputStream out = Files.newOutputStream(plain)) {
+            byte[] buffer = new byte[1 << 16];
+            long total = 0;
+            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+                Cancellation.check();
+                total += count;
+                Table.requireBytesWithinLimit(path, total);
+                out.write(buffer, 0, count);
+            }
+        }
+    }
+
+    /** A Parquet file ends as it starts. */
+    private void requireComplete(Path plain) throws IOException {
+        try (RandomAccessFile file = new RandomAccessFile(plain.toFile(), "r")) {
+            file.seek(Math.max(0, file.length() - Integer.BYTES));
+            if (file.length() <= 2 * Integer.BYTES || file.readInt() != MAGIC_NUMBER) {
+                throw new BadInputException(
+                        path + ": this Parquet file is incomplete: its end is missing. Download or copy it again.");
+            }
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package org.robotaxi.input.table;
+
+import java.time.LocalDate;
+import java.util.List;
+
+/** One format of table. It gives cells as text, so that one set of rules reads the values of every format. */
+interface RowSource {
+    List<String> header();
+
+    /** Gives the rows below the header in order, until the sink declines. */
+    void read(Sink sink);
+
+    /**
+     * Gives the rows faster than {@link #read} does, with only the query's cells filled.
+     *
+     * @return false if it cannot vouch for the same rows as {@link #read}; what it has given is then void
+     */
+    default boolean readInBulk(BulkQuery query, Sink sink) {
+        return false;
+    }
+
+    /** Where a row is, for a message, such as "line 7". */
+    String place(long line);
+
+    /** What parts the cells, which hints at the decimal mark. Formats with true numbers write them as CSV does. */
+    default char separator() {
+        return ',';
+    }
+
+    /** The day that spreadsheet serial numbers count from. */
+    default LocalDate serialZero() {
+        return LocalDate.of(1899, 12, 30);
+    }
+
+    /** Takes rows. */
+    interface Sink {
+        /** Takes {@code times} rows that are alike, and returns whether it wants more. */
+        boolean accept(long line, String[] cells, long times);
+    }
+}

@@ -1,0 +1,78 @@
+package org.robotaxi.input.trips;
+
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.robotaxi.model.Demand;
+import org.robotaxi.model.PairDemand;
+
+/** One day's trips by pair of nodes, and the counts of those that could not be placed. */
+final class DayTrips {
+    private static final int UNKNOWN_IDS_KEPT = 2000;
+
+    private final Map<Long, PairDemand> pairs = new HashMap<>();
+    private final Map<Loss, Double> lost = new EnumMap<>(Loss.class);
+    private final Map<String, Double> unknownIds = new HashMap<>();
+    private long rows;
+
+    void countRows(long more) {
+        rows += more;
+    }
+
+    void add(PairDemand pair) {
+        if (pair.origin() == pair.destination()) {
+            lose(Loss.ONE_NODE, pair.trips());
+        } else if (pair.trips() > 0) {
+            // A long's own hash is the XOR of its halves, which would crowd the pairs into few buckets.
+            pairs.merge(pair.key() * 0x9E3779B97F4A7C15L, pair, Demand::sum);
+        }
+    }
+
+    void lose(Loss why, double count) {
+        lost.merge(why, count, Double::sum);
+    }
+
+    void loseToUnknown(String id, double trips) {
+        lose(Loss.UNKNOWN, trips);
+        if (unknownIds.size() < UNKNOWN_IDS_KEPT || unknownIds.containsKey(id)) {
+            unknownIds.merge(id, trips, Double::sum);
+        }
+    }
+
+    void addAll(DayTrips other) {
+        other.pairs.values().forEach(this::add);
+        other.lost.forEach(this::lose);
+        other.unknownIds.forEach((id, trips) -> unknownIds.merge(id, trips, Double::sum));
+        rows += other.rows;
+    }
+
+    boolean hasSameTrips(DayTrips other) {
+        return pairs.equals(other.pairs) && lost.equals(other.lost);
+    }
+
+    long rows() {
+        return rows;
+    }
+
+    int pairCount() {
+        return pairs.size();
+    }
+
+    List<PairDemand> pairs() {
+        return List.copyOf(pairs.values());
+    }
+
+    double kept() {
+        return pairs.values().stream().mapToDouble(PairDemand::trips).sum();
+    }
+
+    double lost(Loss why) {
+        return lost.getOrDefault(why, 0.0);
+    }
+
+    /** The trips lost to each of them. */
+    Map<String, Double> unknownIds() {
+        return unknownIds;
+    }
+}

@@ -1,0 +1,175 @@
+package org.robotaxi.input.trips;
+
+import static org.robotaxi.input.trips.DemandField.COUNT;
+import static org.robotaxi.input.trips.DemandField.DATE;
+import static org.robotaxi.input.trips.DemandField.DESTINATION;
+import static org.robotaxi.input.trips.DemandField.DESTINATION_LAT;
+import static org.robotaxi.input.trips.DemandField.DESTINATION_LON;
+import static org.robotaxi.input.trips.DemandField.DESTINATION_NODE;
+import static org.robotaxi.input.trips.DemandField.ORIGIN;
+import static org.robotaxi.input.trips.DemandField.ORIGIN_LAT;
+import static org.robotaxi.input.trips.DemandField.ORIGIN_LON;
+import static org.robotaxi.input.trips.DemandField.ORIGIN_NODE;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.robotaxi.input.files.ImportLog;
+import org.robotaxi.input.files.InputFile;
+import org.robotaxi.input.table.Column;
+import org.robotaxi.input.table.Row;
+import org.robotaxi.input.table.Table;
+
+/** Which column of a demand table holds what: as the user says, else as the names show. */
+final class DemandColumns {
+    private static final int ROWS_SAMPLED = 200;
+    private static final int NAMES_SHOWN = 25;
+    private static final Pattern OF_ONE_TRIP = Pattern.compile(".*pickupdatetime|.*dropoff(date)?time|(trip|ride)id"
+            + "|(trip)?(end|stop)(date)?time(stamp)?|endedat|passengercount|(total|fare)amount");
+    private static final Pattern NO_COUNT = Pattern.compile(".*id|volumeradius|maxtimes|synthetic|");
+    private static final Pattern NUMBER = Pattern.compile("\\d[\\d.,'\\h]*");
+    private static final Pattern DATE_LIKE =
+            Pattern.compile("(\\d{4}-\\d\\d-\\d\\d|\\d\\d?([/.-])\\d\\d?\\2\\d{4})([T ].*)?");
+
+    private final Table table;
+    private final DemandFormat format;
+    private final List<Row> sample;
+    private final Map<DemandField, Column> found = new EnumMap<>(DemandField.class);
+
+    private DemandColumns(Table table, DemandFormat format) {
+        this.table = table;
+        this.format = format;
+        sample = table.firstRows(ROWS_SAMPLED);
+        format.columns().forEach((field, name) -> {
+            if (!name.equalsIgnoreCase(DemandFormat.NONE)) {
+                found.put(field, named(field, name));
+            }
+        });
+        for (DemandField field : DemandField.values()) {
+            if (!format.columns().containsKey(field)) {
+                detect(field);
+            }
+        }
+        if (!has(DATE) && !format.columns().containsKey(DATE)) {
+            // Left undetected, a month of trips would pass for one day's.
+            spare(DATE_LIKE).stream().findFirst().ifPresent(column -> found.put(DATE, column));
+        }
+    }
+
+    static DemandColumns of(Path file, DemandFormat format, ImportLog log) {
+        List<String> expected = new ArrayList<>();
+        for (DemandField field : DemandField.values()) {
+            expected.addAll(field.names());
+        }
+        expected.addAll(format.columns().values());
+        return new DemandColumns(Table.openAny(file, expected, format.dateOrder(), log), format);
+    }
+
+    Table table() {
+        return table;
+    }
+
+    /** The table's first rows. */
+    List<Row> sample() {
+        return sample;
+    }
+
+    Column get(DemandField field) {
+        return found.getOrDefault(field, new Column(field.names().get(0), -1));
+    }
+
+    boolean has(DemandField field) {
+        return found.containsKey(field);
+    }
+
+    boolean isStated(DemandField field) {
+        return format.columns().containsKey(field);
+    }
+
+    boolean isMatrix() {
+        return !(hasOrigin() && hasDestination()) && MatrixTable.fits(table.columns(), sample);
+    }
+
+    /** @throws org.robotaxi.model.BadInputException if the user must say more before the rows can be read */
+    void requireComplete() {
+        if (!hasOrigin()) {
+            throw table.unclear(lacking("origin", ORIGIN, ORIGIN_LON, ORIGIN_LAT));
+        }
+        if (!hasDestination()) {
+            throw table.unclear(lacking("destination", DESTINATION, DESTINATION_LON, DESTINATION_LAT));
+        }
+        if (mayHideCount()) {
+            throw table.unclear("there is no volume column among " + names() + ". Name the column of trip counts with "
+                    + COUNT.flag() + ", or give " + COUNT.flag() + " none if each row is one trip.");
+        }
+    }
+
+    /** Whether no count was found, though a column of numbers could be one and nothing marks rows as single trips. */
+    boolean mayHideCount() {
+        return !has(COUNT)
+                && !isStated(COUNT)
+                && table.columns().stream().noneMatch(column -> matches(OF_ONE_TRIP, column))
+                && spare(NUMBER).stream().anyMatch(column -> !matches(NO_COUNT, column));
+    }
+
+    private boolean hasOrigin() {
+        return has(ORIGIN) || has(ORIGIN_NODE) || (has(ORIGIN_LON) && has(ORIGIN_LAT));
+    }
+
+    private boolean hasDestination() {
+        return has(DESTINATION) || has(DESTINATION_NODE) || (has(DESTINATION_LON) && has(DESTINATION_LAT));
+    }
+
+    private void detect(DemandField field) {
+        Column column = table.optional(field.names().toArray(String[]::new));
+        if (column.isPresent() && !found.containsValue(column)) {
+            found.put(field, column);
+        }
+    }
+
+    private Column named(DemandField field, String name) {
+        Column column = table.columns().stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseGet(() -> table.optional(name));
+        if (!column.isPresent()) {
+            throw table.unclear(field.flag() + " is \"" + name + "\", but the columns are " + names() + ". Name one.");
+        }
+        if (found.containsValue(column)) {
+            throw table.unclear("the column " + column.name() + " is named for two things. Name it for one.");
+        }
+        return column;
+    }
+
+    /** The columns not yet in use whose sampled cells all fit a pattern. */
+    private List<Column> spare(Pattern pattern) {
+        return table.columns().stream()
+                .filter(column -> !found.containsValue(column))
+                .filter(column -> sample.stream().anyMatch(row -> !row.isEmpty(column)))
+                .filter(column -> sample.stream()
+                        .allMatch(row -> row.isEmpty(column)
+                                || pattern.matcher(row.text(column)).matches()))
+                .toList();
+    }
+
+    private static boolean matches(Pattern pattern, Column column) {
+        return pattern.matcher(Column.key(column.name())).matches();
+    }
+
+    private String lacking(String end, DemandField zone, DemandField lon, DemandField lat) {
+        return "there is no " + zone.names().get(0) + " or other " + end + " column among " + names() + ". Name it with "
+                + zone.flag() + ", or with " + lon.flag() + " and " + lat.flag() + ".";
+    }
+
+    private String names() {
+        List<Column> columns = table.columns();
+        return columns.stream()
+                .limit(NAMES_SHOWN)
+                .map(column -> InputFile.shorten(column.name()))
+                .collect(Collectors.joining(", ", "\"", columns.size() > NAMES_SHOWN ? ", ...\"" : "\""));
+    }
+}

@@ -1,0 +1,133 @@
+package org.robotaxi.input.trips;
+
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.Set;
+import org.robotaxi.input.files.ImportLog;
+import org.robotaxi.model.BadInputException;
+import org.robotaxi.model.Demand;
+import org.robotaxi.model.PairDemand;
+
+/** Adds up the files' trips over the days that any of them is about, and reports what was left out. */
+final class DemandTotal {
+    private static final String TOPIC = "Demand";
+
+    private final String files;
+    private final NavigableMap<LocalDate, DayTrips> days = new TreeMap<>();
+    private final DayTrips undated = new DayTrips();
+    private final DayTrips all = new DayTrips();
+    private final Set<String> strayDays = new TreeSet<>();
+    private long strayRows;
+    private long singleTrips;
+
+    /** Takes the names of the files, for messages. */
+    DemandTotal(String files, List<TripTally> tallies) {
+        this.files = files;
+        tallies.forEach(tally -> tally.period().forEach(day -> days.put(day, new DayTrips())));
+        for (TripTally tally : tallies) {
+            singleTrips += tally.singleTrips();
+            undated.addAll(tally.undated());
+            tally.byDay().forEach((day, trips) -> {
+                DayTrips sum = days.get(day);
+                if (sum == null) {
+                    strayDays.add(day.toString());
+                    strayRows += trips.rows();
+                } else {
+                    sum.addAll(trips);
+                }
+            });
+        }
+        all.addAll(undated);
+        days.values().forEach(all::addAll);
+    }
+
+    Demand demand(boolean synthetic, ImportLog log) {
+        requireUsable();
+        report(log);
+        if (days.isEmpty()) {
+            return Demand.undated(undated.pairs(), synthetic);
+        }
+        Map<LocalDate, List<PairDemand>> pairs = new HashMap<>();
+        days.forEach((day, trips) -> pairs.put(day, trips.pairs()));
+        return Demand.ofDays(pairs, synthetic);
+    }
+
+    private void requireUsable() {
+        if (all.kept() == 0 && all.lost(Loss.UNKNOWN) > 0) {
+            throw new BadInputException(files + ": no trip joins two known zones or nodes (unknown: " + unknownIds()
+                    + "). Use the ids of the city's zones, or give the zones that go with it.");
+        }
+        if (all.kept() == 0 && all.lost(Loss.OUTSIDE) > 0) {
+            throw new BadInputException(files + ": no trip joins two of the city's zones. Check that the coordinates"
+                    + " are WGS 84 degrees in this city, and that longitude and latitude are not swapped.");
+        }
+        if (!days.isEmpty() && undated.kept() > 0) {
+            throw new BadInputException(
+                    files + ": some trips have dates and some do not. Give all a date column, or none.");
+        }
+    }
+
+    private void report(ImportLog log) {
+        String period = days.size() > 1
+                ? " over " + days.size() + " days, " + days.firstKey() + " to " + days.lastKey()
+                : "";
+        log.kept(TOPIC, Math.round(all.kept()), "trips" + period);
+        log.assumed(TOPIC, singleTrips, "rows taken as one trip each");
+        double total = all.kept();
+        for (Loss why : Loss.values()) {
+            log.leftOut(TOPIC, lost(why), why.what());
+            total += all.lost(why);
+        }
+        log.leftOut(TOPIC, strayRows, "rows with stray dates");
+        if (lost(Loss.UNKNOWN) > 0) {
+            log.warn(share(Loss.UNKNOWN, total) + " because the city has no such zone or node: " + unknownIds() + ".");
+        }
+        if (lost(Loss.OUTSIDE) > 0) {
+            log.warn(share(Loss.OUTSIDE, total) + " because they start or end outside every zone.");
+        }
+        if (lost(Loss.EMPTY) > 0) {
+            log.warn(String.format(
+                    Locale.ROOT,
+                    "%s: rows left out for an empty origin, destination, date or count: %,d.",
+                    files,
+                    lost(Loss.EMPTY)));
+        }
+        if (strayRows > 0) {
+            log.warn(String.format(
+                    Locale.ROOT,
+                    "%s: rows left out for stray dates, on days with hardly any others: %,d (%s).",
+                    files,
+                    strayRows,
+                    ImportLog.examples(strayDays)));
+        }
+        if (all.kept() == 0) {
+            log.warn(files + ": there is no trip between two different places.");
+        } else if (days.isEmpty() && singleTrips > 0) {
+            log.warn(files + ": the trips have no dates and were all taken as one day's. If they have, name the"
+                    + " column with " + DemandField.DATE.flag() + ".");
+        }
+    }
+
+    private long lost(Loss why) {
+        return (long) Math.ceil(all.lost(why));
+    }
+
+    private String share(Loss why, double total) {
+        return String.format(
+                Locale.ROOT, "%s: %,d trips (%.1f%%) were left out", files, lost(why), 100 * all.lost(why) / total);
+    }
+
+    /** Those that lost the most trips. */
+    private String unknownIds() {
+        return ImportLog.examples(all.unknownIds().entrySet().stream()
+                .sorted(Map.Entry.<String, Double>comparingByValue().reversed().thenComparing(Map.Entry.comparingByKey()))
+                .map(Map.Entry::getKey)
+                .toList());
+    }
+}

@@ -1,0 +1,103 @@
+package org.robotaxi.input.trips;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.robotaxi.input.table.Column;
+import org.robotaxi.input.table.IdIndex;
+import org.robotaxi.input.table.Row;
+import org.robotaxi.input.table.Table;
+import org.robotaxi.model.PairDemand;
+
+/** Reads an origin-destination matrix: origins down the first column, the same zones across the header. */
+final class MatrixTable {
+    private static final Set<String> TOTALS = Set.of("total", "totals", "sum", "grandtotal", "all", "summe", "gesamt");
+    private static final Set<String> DASHES = Set.of("-", "\u2013", "\u2014");
+
+    private final Table table;
+    private final Places places;
+    private final Column labels;
+    private final List<Column> destinations;
+    private final int[] ends;
+    private final IdIndex seen = new IdIndex();
+
+    MatrixTable(Table table, Places places) {
+        this.table = table;
+        this.places = places;
+        labels = new Column("the origin", labelIndex(table.columns(), table.firstRows(2)));
+        destinations = zoneColumns(table.columns(), labels.index());
+        ends = destinations.stream().mapToInt(to -> places.ofZone(to.name())).toArray();
+    }
+
+    /** Whether most of the first rows are labelled as some column is. */
+    static boolean fits(List<Column> columns, List<Row> sample) {
+        int labelIndex = labelIndex(columns, sample);
+        IdIndex across = new IdIndex();
+        zoneColumns(columns, labelIndex).forEach(column -> across.add(column.name(), column.index()));
+        long matched = sample.stream()
+                .map(row -> across.find(row.text(columns.get(labelIndex))))
+                .filter(index -> index != IdIndex.UNKNOWN)
+                .distinct()
+                .count();
+        return matched >= 2 && 2 * matched >= sample.size();
+    }
+
+    TripTally read() {
+        IdIndex across = new IdIndex();
+        for (Column column : destinations) {
+            if (!across.add(column.name(), 0)) {
+                throw table.fault("the matrix has two columns for zone " + column.name() + ". Remove or rename one.");
+            }
+        }
+        TripTally tally = new TripTally(table, false);
+        table.forEachRow(row -> add(row, tally));
+        return tally;
+    }
+
+    private void add(Row row, TripTally tally) {
+        String origin = row.text(labels);
+        if (isTotal(origin, places)) {
+            return;
+        }
+        DayTrips day = tally.on(null);
+        if (origin.isEmpty()) {
+            day.lose(Loss.EMPTY, 1);
+            return;
+        }
+        if (!seen.add(origin, 0)) {
+            throw row.fault(labels, "An earlier row has that zone too. Give one matrix in a file.");
+        }
+        int start = places.ofZone(origin);
+        for (int i = 0; i < ends.length; i++) {
+            Column to = destinations.get(i);
+            if (row.isEmpty(to) || DASHES.contains(row.text(to)) || isTotal(to.name(), places)) {
+                continue;
+            }
+            double trips = TripTable.trips(row, to);
+            if (start == IdIndex.UNKNOWN || ends[i] == IdIndex.UNKNOWN) {
+                day.loseToUnknown(start == IdIndex.UNKNOWN ? origin : to.name(), trips);
+            } else {
+                tally.add(day, new PairDemand(start, ends[i], trips));
+            }
+        }
+    }
+
+    /** In a sheet, the matrix need not start in the first column. */
+    private static int labelIndex(List<Column> columns, List<Row> sample) {
+        return columns.stream()
+                .filter(column -> sample.stream().anyMatch(row -> !row.isEmpty(column)))
+                .mapToInt(Column::index)
+                .findFirst()
+                .orElse(0);
+    }
+
+    private static List<Column> zoneColumns(List<Column> columns, int labelIndex) {
+        List<Column> zones = new ArrayList<>(columns.subList(labelIndex + 1, columns.size()));
+        zones.removeIf(column -> column.name().isEmpty());
+        return zones;
+    }
+
+    private static boolean isTotal(String label, Places places) {
+        return TOTALS.contains(Column.key(label)) && places.ofZone(label) == IdIndex.UNKNOWN;
+    }
+}

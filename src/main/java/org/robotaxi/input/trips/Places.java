@@ -1,0 +1,55 @@
+package org.robotaxi.input.trips;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.robotaxi.input.table.IdIndex;
+import org.robotaxi.model.Network;
+import org.robotaxi.model.Zone;
+
+/** Finds the node for a zone, a node id or a position, or else {@link IdIndex#UNKNOWN}. */
+final class Places {
+    private final Network network;
+    private final List<Zone> zones;
+    private final IdIndex zoneIds = new IdIndex();
+    private final IdIndex zoneNames = new IdIndex();
+    private @Nullable IdIndex nodeIds;
+    private @Nullable ZoneLocator locator;
+
+    Places(Network network, List<Zone> zones) {
+        this.network = network;
+        this.zones = zones;
+        zones.forEach(zone -> zoneIds.add(zone.id(), zone.node()));
+        Map<String, List<Zone>> byName = zones.stream().collect(Collectors.groupingBy(Zone::name));
+        byName.forEach((name, named) -> {
+            // A name that is a number would catch the ids of zones that the city lacks.
+            if (named.size() == 1 && name.chars().anyMatch(Character::isLetter)) {
+                zoneNames.add(name, named.get(0).node());
+            }
+        });
+    }
+
+    boolean hasZones() {
+        return !zones.isEmpty();
+    }
+
+    int ofZone(String idOrName) {
+        int node = zoneIds.find(idOrName);
+        return node == IdIndex.UNKNOWN ? zoneNames.find(idOrName) : node;
+    }
+
+    int ofNode(String id) {
+        if (nodeIds == null) {
+            nodeIds = IdIndex.ofNodes(network);
+        }
+        return nodeIds.find(id);
+    }
+
+    int at(double lon, double lat) {
+        if (locator == null) {
+            locator = new ZoneLocator(zones, network);
+        }
+        return locator.nodeAt(lon, lat);
+    }
+}

@@ -1,0 +1,92 @@
+package org.robotaxi.input.trips;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.robotaxi.input.table.Column;
+import org.robotaxi.input.table.IdIndex;
+import org.robotaxi.input.table.Row;
+
+/** The columns that say where trips start, or where they end. */
+sealed interface TripEnd {
+    /** A table with both ids and coordinates is read by its ids, unless the user says otherwise or none is the city's. */
+    static TripEnd of(
+            DemandColumns columns, Places places, DemandField zone, DemandField node, DemandField lon, DemandField lat) {
+        if (!columns.has(node) && !places.hasZones()) {
+            throw columns.table()
+                    .fault("its trips need zones, but the city has none. Add zones.geojson to the city folder, name a"
+                            + " file with --zones, or fill in zone_id in node.csv.");
+        }
+        ById byId = new ById(columns.get(node), columns.get(zone), places);
+        if (!columns.has(lon) || !columns.has(lat) || (columns.has(zone) && columns.isStated(zone))) {
+            return byId;
+        }
+        return columns.isStated(lon) || columns.sample().stream().allMatch(row -> byId.find(row) == IdIndex.UNKNOWN)
+                ? new ByPosition(columns.get(lon), columns.get(lat), places)
+                : byId;
+    }
+
+    List<Column> columns();
+
+    boolean isEmpty(Row row);
+
+    /** The node, or {@link IdIndex#UNKNOWN}. */
+    int find(Row row);
+
+    /** Counts trips for which {@link #find} found no node. */
+    void lose(Row row, double trips, DayTrips day);
+
+    /** Where a row gives both a node and a zone, the node counts. */
+    record ById(Column node, Column zone, Places places) implements TripEnd {
+        private static final Set<String> TLC_COLUMNS = Set.of("pulocationid", "dolocationid");
+        private static final Set<String> TLC_UNRECORDED = Set.of("264", "265", "264.0", "265.0");
+
+        @Override
+        public List<Column> columns() {
+            return Stream.of(node, zone).filter(Column::isPresent).toList();
+        }
+
+        @Override
+        public boolean isEmpty(Row row) {
+            return row.isEmpty(node) && row.isEmpty(zone);
+        }
+
+        @Override
+        public int find(Row row) {
+            return row.isEmpty(node) ? places.ofZone(row.text(zone)) : places.ofNode(row.text(node));
+        }
+
+        @Override
+        public void lose(Row row, double trips, DayTrips day) {
+            String id = row.text(row.isEmpty(node) ? zone : node);
+            if (TLC_UNRECORDED.contains(id) && TLC_COLUMNS.contains(Column.key(zone.name()))) {
+                day.lose(Loss.UNRECORDED, trips);
+            } else {
+                day.loseToUnknown(id, trips);
+            }
+        }
+    }
+
+    /** Longitude and latitude. */
+    record ByPosition(Column lon, Column lat, Places places) implements TripEnd {
+        @Override
+        public List<Column> columns() {
+            return List.of(lon, lat);
+        }
+
+        @Override
+        public boolean isEmpty(Row row) {
+            return row.isEmpty(lon) || row.isEmpty(lat);
+        }
+
+        @Override
+        public int find(Row row) {
+            return places.at(row.degrees(lon), row.degrees(lat));
+        }
+
+        @Override
+        public void lose(Row row, double trips, DayTrips day) {
+            day.lose(row.degrees(lon) == 0 && row.degrees(lat) == 0 ? Loss.AT_ZERO : Loss.OUTSIDE, trips);
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package org.robotaxi.input.trips;
+
+import static org.robotaxi.input.trips.DemandField.DESTINATION;
+import static org.robotaxi.input.trips.DemandField.DESTINATION_LAT;
+import static org.robotaxi.input.trips.DemandField.DESTINATION_LON;
+import static org.robotaxi.input.trips.DemandField.DESTINATION_NODE;
+import static org.robotaxi.input.trips.DemandField.ORIGIN;
+import static org.robotaxi.input.trips.DemandField.ORIGIN_LAT;
+import static org.robotaxi.input.trips.DemandField.ORIGIN_LON;
+import static org.robotaxi.input.trips.DemandField.ORIGIN_NODE;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.robotaxi.input.table.BulkQuery;
+import org.robotaxi.input.table.Column;
+import org.robotaxi.input.table.IdIndex;
+import org.robotaxi.input.table.Row;
+import org.robotaxi.input.table.Table;
+import org.robotaxi.model.PairDemand;
+
+/** Reads a table with a row for each trip, or for each count of trips from one place to another. */
+final class TripTable {
+    private static final double MOST_TRIPS = 1e12;
+
+    private final Table table;
+    private final TripEnd origin;
+    private final TripEnd destination;
+    private final Column count;
+    private final Column date;
+    private final Column radius;
+    private final Column maxTime;
+    private final Column synthetic;
+
+    TripTable(DemandColumns columns, Places places) {
+        columns.requireComplete();
+        table = columns.table();
+        origin = TripEnd.of(columns, places, ORIGIN, ORIGIN_NODE, ORIGIN_LON, ORIGIN_LAT);
+        destination = TripEnd.of(columns, places, DESTINATION, DESTINATION_NODE, DESTINATION_LON, DESTINATION_LAT);
+        count = columns.get(DemandField.COUNT);
+        date = columns.get(DemandField.DATE);
+        radius = table.optional("volume_radius");
+        maxTime = table.optional("max_time_s");
+        synthetic = table.optional("synthetic");
+    }
+
+    static double trips(Row row, Column column) {
+        double trips = row.amount(column);
+        if (trips > MOST_TRIPS) {
+            throw row.fault(column, "Give a day's trips, at most 1e12.");
+        }
+        return trips;
+    }
+
+    TripTally read() {
+        List<Column> used = new ArrayList<>(List.of(count, date, radius, maxTime, synthetic));
+        used.addAll(origin.columns());
+        used.addAll(destination.columns());
+        boolean repetitive =
+                !count.isPresent() && origin instanceof TripEnd.ById && destination instanceof TripEnd.ById;
+        return table.total(
+                new BulkQuery(used, date, repetitive), () -> new TripTally(table, !count.isPresent()), this::add);
+    }
+
+    private void add(TripTally tally, Row row) {
+        boolean lacksDate = date.isPresent() && row.isEmpty(date);
+        DayTrips day = tally.on(date.isPresent() && !lacksDate ? row.date(date) : null);
+        day.countRows(row.times());
+        if (lacksDate || origin.isEmpty(row) || destination.isEmpty(row) || (count.isPresent() && row.isEmpty(count))) {
+            day.lose(Loss.EMPTY, (double) row.times());
+            return;
+        }
+        double trips = row.times() * (count.isPresent() ? trips(row, count) : 1);
+        if (!row.isEmpty(synthetic) && row.truth(synthetic)) {
+            tally.markSynthetic();
+        }
+        int start = origin.find(row);
+        int end = destination.find(row);
+        if (start == IdIndex.UNKNOWN || end == IdIndex.UNKNOWN) {
+            (start == IdIndex.UNKNOWN ? origin : destination).lose(row, trips, day);
+        } else {
+            Double fewer = row.isEmpty(radius) ? null : row.times() * row.amount(radius);
+            tally.add(day, new PairDemand(start, end, trips, fewer, row.optionalAmount(maxTime)));
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package org.robotaxi.input.trips;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFilter;
+import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.index.strtree.ItemDistance;
+import org.locationtech.jts.index.strtree.STRtree;
+import org.robotaxi.input.table.IdIndex;
+import org.robotaxi.model.Network;
+import org.robotaxi.model.Node;
+import org.robotaxi.model.Zone;
+
+/**
+ * Finds the zone of a position: the first whose polygon holds it, else the nearest of those that are only points. Such a
+ * zone reaches 2 km, or as far as the next one if that is further, so that trips in other towns are not drawn in.
+ */
+final class ZoneLocator {
+    private static final double LEAST_REACH_METRES = 2000;
+    private static final double METRES_PER_DEGREE = 111_195;
+    private static final ItemDistance APART =
+            (one, other) -> ((Envelope) one.getBounds()).distance((Envelope) other.getBounds());
+
+    private final List<Zone> zones;
+    private final STRtree polygons = new STRtree();
+    private final STRtree points = new STRtree();
+    private final double[] reach;
+    private final double eastScale;
+
+    ZoneLocator(List<Zone> zones, Network network) {
+        this.zones = zones;
+        reach = new double[zones.size()];
+        eastScale = Math.cos(Math.toRadians(network.node(0).lat()));
+        List<Spot> spots = new ArrayList<>();
+        for (int i = 0; i < zones.size(); i++) {
+            Geometry area = zones.get(i).area();
+            if (area == null || area.isEmpty()) {
+                Node node = network.node(zones.get(i).node());
+                spots.add(new Spot(i, inMetres(node.lon(), node.lat())));
+            } else if (area.getDimension() < 2) {
+                spots.add(new Spot(i, inMetres(area.getCentroid().getX(), area.getCentroid().getY())));
+            } else {
+                addPolygons(i, area);
+            }
+        }
+        spots.forEach(spot -> points.insert(spot.at, spot));
+        for (Spot spot : spots) {
+            reach[spot.zone] = LEAST_REACH_METRES;
+            for (Object near : points.nearestNeighbour(spot.at, spot, APART, 2)) {
+                reach[spot.zone] = Math.max(reach[spot.zone], spot.at.distance(((Spot) near).at));
+            }
+        }
+    }
+
+    int nodeAt(double lon, double lat) {
+        Coordinate position = new Coordinate(lon, lat);
+        int first = zones.size();
+        for (Object candidate : polygons.query(new Envelope(position))) {
+            Part part = (Part) candidate;
+            if (part.zone < first && part.locator.locate(position) != Location.EXTERIOR) {
+                first = part.zone;
+            }
+        }
+        if (first < zones.size()) {
+            return zones.get(first).node();
+        }
+        Envelope at = inMetres(lon, lat);
+        return !points.isEmpty()
+                        && points.nearestNeighbour(at, at, APART) instanceof Spot nearest
+                        && at.distance(nearest.at) <= reach[nearest.zone]
+                ? zones.get(nearest.zone).node()
+                : IdIndex.UNKNOWN;
+    }
+
+    private void addPolygons(int zone, Geometry area) {
+        area.apply((GeometryFilter) part -> {
+            if (part instanceof Polygon) {
+                polygons.insert(part.getEnvelopeInternal(), new Part(zone, new IndexedPointInAreaLocator(part)));
+            }
+        });
+    }
+
+    private Envelope inMetres(double lon, double lat) {
+        return new Envelope(new Coordinate(lon * eastScale * METRES_PER_DEGREE, lat * METRES_PER_DEGREE));
+    }
+
+    private record Part(int zone, IndexedPointInAreaLocator locator) {}
+
+    private record Spot(int zone, Envelope at) {}
+}
