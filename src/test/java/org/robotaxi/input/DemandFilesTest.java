@@ -95,7 +95,8 @@ class DemandFilesTest {
 
     @Test
     void unknownZonesAndEmptyCellsAreCounted() throws IOException {
-        City city = read(RECORDS + trips("2019-05-15", 1) + "2019-05-15,264,C\n2019-05-15,A,265\n2019-05-15,,C\n,A,C\n");
+        City city =
+                read(RECORDS + trips("2019-05-15", 1) + "2019-05-15,264,C\n2019-05-15,A,265\n2019-05-15,,C\n,A,C\n");
         assertThat(city.demand().meanDay()).containsExactly(new PairDemand(0, 2, 1));
         assertThat(TinyCity.count(city, "264 and 265")).isEqualTo(2);
         assertThat(TinyCity.count(city, "empty origin")).isEqualTo(2);
@@ -138,9 +139,13 @@ class DemandFilesTest {
     void ambiguousDatesFollowTheStatedOrder() throws IOException {
         String text = RECORDS + trips("01/02/2019", 1);
         assertThatThrownBy(() -> read(text)).hasMessageContainingAll("line 2", "--date-order day-first");
-        assertThat(read(text, DemandFormat.DETECT.with(DateOrder.DAY_FIRST)).demand().days())
+        assertThat(read(text, DemandFormat.DETECT.with(DateOrder.DAY_FIRST))
+                        .demand()
+                        .days())
                 .containsExactly(LocalDate.of(2019, 2, 1));
-        assertThat(read(text, DemandFormat.DETECT.with(DateOrder.MONTH_FIRST)).demand().days())
+        assertThat(read(text, DemandFormat.DETECT.with(DateOrder.MONTH_FIRST))
+                        .demand()
+                        .days())
                 .containsExactly(LocalDate.of(2019, 1, 2));
     }
 

@@ -37,9 +37,7 @@ class PublishedTripsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "green_tripdata_2023-02.parquet, 2023-02-15, 1388, 271",
-        "yellow_2020-04_sample.csv, 2020-04-15, 32, 31"
+    @CsvSource({"green_tripdata_2023-02.parquet, 2023-02-15, 1388, 271", "yellow_2020-04_sample.csv, 2020-04-15, 32, 31"
     })
     void aDayHasItsTripsAndPairs(String file, LocalDate day, double trips, int pairs) {
         List<PairDemand> found = read(file).on(day);

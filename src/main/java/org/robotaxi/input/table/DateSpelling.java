@@ -62,7 +62,8 @@ final class DateSpelling {
         Matcher date = YEAR_LAST.matcher(cell);
         if (date.matches()) {
             boolean dayFirst = order == DateOrder.DETECT
- ? date.group(2).equals(".") || part(date, 1) == part(date, 3) || isDayFirst() : order == DateOrder.DAY_FIRST;
+                    ? date.group(2).equals(".") || part(date, 1) == part(date, 3) || isDayFirst()
+                    : order == DateOrder.DAY_FIRST;
             return LocalDate.of(year(date, 4), part(date, dayFirst ? 3 : 1), part(date, dayFirst ? 1 : 3));
         }
         date = NAMED.matcher(cell);

@@ -32,19 +32,11 @@ final class DuckDb {
         Cancellation.check();
         CountDownLatch done = new CountDownLatch(1);
         try (Connection connection = new DuckDBDriver().connect("jdbc:duckdb:", settings());
-                PreparedStatement statement = connection.prepareStatement(sql)) {
+                PreparedStatement statement = connection.prepareStatement(withEndMark(sql))) {
             statement.setString(1, literally(file));
             cancelOnInterrupt(statement, done);
             try (ResultSet rows = statement.executeQuery()) {
-                int width = rows.getMetaData().getColumnCount();
-                boolean wanted = true;
-                while (wanted && rows.next()) {
-                    String[] cells = new String[width];
-                    for (int i = 0; i < width; i++) {
-                        cells[i] = Objects.requireNonNullElse(rows.getString(i + 1), "");
-                    }
-                    wanted = action.test(cells);
-                }
+                stream(rows, action);
             }
         } finally {
             done.countDown();
@@ -56,6 +48,29 @@ final class DuckDb {
     static String withoutTime(String cell) {
         return "CASE WHEN " + cell + " LIKE '____-__-__ __:__%' THEN left(" + cell + ", 10) ELSE regexp_replace(" + cell
                 + ", '(\\d)(T|,? +)\\d{1,2}:\\d\\d.*', '\\1') END";
+    }
+
+    /** The driver ends a streamed result without a word when it meets an error, so a last row marks the true end. */
+    private static String withEndMark(String sql) {
+        return "SELECT false AS end_of_stream, * FROM (" + sql + ") UNION ALL BY NAME SELECT true AS end_of_stream";
+    }
+
+    private static void stream(ResultSet rows, Predicate<String[]> action) throws SQLException {
+        int width = rows.getMetaData().getColumnCount() - 1;
+        boolean ended = false;
+        while (rows.next()) {
+            ended = rows.getBoolean(1);
+            String[] cells = new String[width];
+            for (int i = 0; i < width; i++) {
+                cells[i] = Objects.requireNonNullElse(rows.getString(i + 2), "");
+            }
+            if (!ended && !action.test(cells)) {
+                return;
+            }
+        }
+        if (!ended) {
+            throw new SQLException("it breaks off before its last row");
+        }
     }
 
     private static Properties settings() {

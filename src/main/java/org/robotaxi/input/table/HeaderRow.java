@@ -24,10 +24,8 @@ record HeaderRow(int index, int named, long support) {
         Set<String> keys = expected.stream().map(Column::key).collect(Collectors.toSet());
         HeaderRow best = new HeaderRow(-1, 0, 0);
         for (int i = 0; i < rows.size(); i++) {
-            int named = (int) rows.get(i).stream()
-                    .map(Column::key)
-                    .filter(keys::contains)
-                    .count();
+            int named = (int)
+                    rows.get(i).stream().map(Column::key).filter(keys::contains).count();
             best = named > best.named ? new HeaderRow(i, named, 0) : best;
         }
         return best;

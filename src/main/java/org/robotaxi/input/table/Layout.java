@@ -22,15 +22,15 @@ record Layout(int linesAbove, char separator) {
     private static final int CHARACTERS_SEARCHED = 1 << 18;
 
     /** Takes a column name to suggest if there is no header. */
-    static Layout of(TextFile file, Function<List<List<String>>, HeaderRow> finder, String example)
-            throws IOException {
+    static Layout of(TextFile file, Function<List<List<String>>, HeaderRow> finder, String example) throws IOException {
         List<String> lines = firstLines(file);
         Layout best = null;
         HeaderRow likeliest = new HeaderRow(-1, 0, 0);
         for (char separator : SEPARATORS.toCharArray()) {
             HeaderRow header = finder.apply(
                     lines.stream().map(line -> split(line, separator)).toList());
-            boolean loneColumn = header.index() >= 0 && lines.get(header.index()).indexOf(separator) < 0;
+            boolean loneColumn =
+                    header.index() >= 0 && lines.get(header.index()).indexOf(separator) < 0;
             int order = HeaderRow.LIKELIER.compare(header, likeliest);
             if (order > 0 || (order == 0 && loneColumn)) {
                 likeliest = header;
@@ -72,7 +72,11 @@ record Layout(int linesAbove, char separator) {
             while (more && start.hasRemaining()) {
                 more = reader.read(start) >= 0;
             }
-            return start.flip().toString().lines().limit(HeaderRow.ROWS_SEARCHED).toList();
+            return start.flip()
+                    .toString()
+                    .lines()
+                    .limit(HeaderRow.ROWS_SEARCHED)
+                    .toList();
         }
     }
 }

@@ -62,7 +62,8 @@ final class SheetRows implements RowSource {
             }
         });
         if (!tables.remove(sheetName)) {
-            throw new BadInputException(path + ": no sheet holds a table. It needs a row of column names above its data.");
+            throw new BadInputException(
+                    path + ": no sheet holds a table. It needs a row of column names above its data.");
         }
         if (!tables.isEmpty()) {
             log.warn(path.getFileName() + ": only the sheet \"" + sheetName + "\" was read, not "

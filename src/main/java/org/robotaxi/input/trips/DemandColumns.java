@@ -161,8 +161,8 @@ final class DemandColumns {
     }
 
     private String lacking(String end, DemandField zone, DemandField lon, DemandField lat) {
-        return "there is no " + zone.names().get(0) + " or other " + end + " column among " + names() + ". Name it with "
-                + zone.flag() + ", or with " + lon.flag() + " and " + lat.flag() + ".";
+        return "there is no " + zone.names().get(0) + " or other " + end + " column among " + names()
+                + ". Name it with " + zone.flag() + ", or with " + lon.flag() + " and " + lat.flag() + ".";
     }
 
     private String names() {

@@ -12,7 +12,8 @@ import org.robotaxi.input.table.Column;
  *
  * @param detected the column for each field that was found; {@link DemandFormat#NONE} for a count that is plainly absent
  */
-public record DemandPreview(Path file, List<String> header, List<List<String>> rows, Map<DemandField, String> detected) {
+public record DemandPreview(
+        Path file, List<String> header, List<List<String>> rows, Map<DemandField, String> detected) {
     private static final int ROWS_SHOWN = 30;
 
     /** @throws org.robotaxi.model.BadInputException if the file is no table */

@@ -22,7 +22,12 @@ public final class DemandReader {
      * in another format, counts once. No files give no trips, with a warning.
      */
     public static Demand read(
-            List<Path> files, DemandFormat format, Network network, List<Zone> zones, boolean synthetic, ImportLog log) {
+            List<Path> files,
+            DemandFormat format,
+            Network network,
+            List<Zone> zones,
+            boolean synthetic,
+            ImportLog log) {
         if (files.isEmpty()) {
             log.warn("The city has no demand. Add demand.csv to its folder, or name a table with --demand.");
             return Demand.undated(List.of(), synthetic);
@@ -41,8 +46,8 @@ public final class DemandReader {
                     .map(Map.Entry::getKey)
                     .findFirst();
             if (twin.isPresent()) {
-                log.warn(file.getFileName() + " holds the same trips as " + twin.get().getFileName()
-                        + ", and they were counted once.");
+                log.warn(file.getFileName() + " holds the same trips as "
+                        + twin.get().getFileName() + ", and they were counted once.");
             } else {
                 tallies.put(file, tally);
             }

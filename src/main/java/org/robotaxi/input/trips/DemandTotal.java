@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.Set;
 import org.robotaxi.input.files.ImportLog;
 import org.robotaxi.model.BadInputException;
 import org.robotaxi.model.Demand;
@@ -74,9 +74,8 @@ final class DemandTotal {
     }
 
     private void report(ImportLog log) {
-        String period = days.size() > 1
-                ? " over " + days.size() + " days, " + days.firstKey() + " to " + days.lastKey()
-                : "";
+        String period =
+                days.size() > 1 ? " over " + days.size() + " days, " + days.firstKey() + " to " + days.lastKey() : "";
         log.kept(TOPIC, Math.round(all.kept()), "trips" + period);
         log.assumed(TOPIC, singleTrips, "rows taken as one trip each");
         double total = all.kept();
@@ -126,7 +125,9 @@ final class DemandTotal {
     /** Those that lost the most trips. */
     private String unknownIds() {
         return ImportLog.examples(all.unknownIds().entrySet().stream()
-                .sorted(Map.Entry.<String, Double>comparingByValue().reversed().thenComparing(Map.Entry.comparingByKey()))
+                .sorted(Map.Entry.<String, Double>comparingByValue()
+                        .reversed()
+                        .thenComparing(Map.Entry.comparingByKey()))
                 .map(Map.Entry::getKey)
                 .toList());
     }

@@ -11,7 +11,12 @@ import org.robotaxi.input.table.Row;
 sealed interface TripEnd {
     /** A table with both ids and coordinates is read by its ids, unless the user says otherwise or none is the city's. */
     static TripEnd of(
-            DemandColumns columns, Places places, DemandField zone, DemandField node, DemandField lon, DemandField lat) {
+            DemandColumns columns,
+            Places places,
+            DemandField zone,
+            DemandField node,
+            DemandField lon,
+            DemandField lat) {
         if (!columns.has(node) && !places.hasZones()) {
             throw columns.table()
                     .fault("its trips need zones, but the city has none. Add zones.geojson to the city folder, name a"

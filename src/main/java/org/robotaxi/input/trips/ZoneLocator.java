@@ -43,7 +43,9 @@ final class ZoneLocator {
                 Node node = network.node(zones.get(i).node());
                 spots.add(new Spot(i, inMetres(node.lon(), node.lat())));
             } else if (area.getDimension() < 2) {
-                spots.add(new Spot(i, inMetres(area.getCentroid().getX(), area.getCentroid().getY())));
+                spots.add(new Spot(
+                        i,
+                        inMetres(area.getCentroid().getX(), area.getCentroid().getY())));
             } else {
                 addPolygons(i, area);
             }

@@ -93,9 +93,11 @@ class BulkTextTest {
     @ValueSource(strings = {"x,soon,A,1\n", "x,2019-05-15,A,1,2\n"})
     void aFaultFarDownIsFoundAndPlaced(String row) throws IOException {
         Path file = Files.writeString(folder.resolve("t.csv"), HEADER + ROWS.repeat(200_000) + row + ROWS);
-        assertThatThrownBy(() -> total(file, 0, false))
-                .isInstanceOf(BadInputException.class)
-                .hasMessageContaining("line 400002");
+        for (boolean merged : List.of(true, false)) {
+            assertThatThrownBy(() -> total(file, 0, merged))
+                    .isInstanceOf(BadInputException.class)
+                    .hasMessageContaining("line 400002");
+        }
     }
 
     @Test
@@ -111,8 +113,8 @@ class BulkTextTest {
         Path file = Files.writeString(folder.resolve("t.csv"), CLEAN);
         Thread reader = Thread.currentThread();
         CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS).execute(reader::interrupt);
-        assertThatThrownBy(() ->
-                        DuckDb.query("SELECT ?, max(hash(range)) FROM range(100000000000000)", file, row -> true))
+        assertThatThrownBy(
+                        () -> DuckDb.query("SELECT ?, max(hash(range)) FROM range(100000000000000)", file, row -> true))
                 .isInstanceOf(CancellationException.class);
         assertThat(Thread.interrupted()).isTrue();
     }
