@@ -125,6 +125,11 @@ public final class CityFeatures {
         return new Footprint(links.stream().map(this::line).toList()).fit(width, height, bearing);
     }
 
+    /** An area in map metres as one with x as longitude. */
+    public Geometry toLonLat(Geometry area) {
+        return Projection.around(city.network()).unproject(area);
+    }
+
     public LinkFinder finder() {
         return finder;
     }

@@ -3,6 +3,7 @@ package org.robotaxi.map;
 import org.geotools.api.parameter.ParameterValueGroup;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
+import org.geotools.geometry.jts.JTS;
 import org.geotools.referencing.operation.projection.TransverseMercator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateFilter;
@@ -62,6 +63,15 @@ final class Projection {
         copy.apply((CoordinateFilter) point -> point.setCoordinate(project(point.x, point.y)));
         copy.geometryChanged();
         return copy;
+    }
+
+    /** A copy in longitude and latitude. */
+    Geometry unproject(Geometry metres) {
+        try {
+            return JTS.transform(metres, transform.inverse());
+        } catch (TransformException e) {
+            throw new BadInputException("The area reaches too far from the city. Zoom in and draw it again.", e);
+        }
     }
 
     /** Reaches the provider's protected factory method, sparing a scan of GeoTools' whole registry. */

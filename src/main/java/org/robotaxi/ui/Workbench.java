@@ -16,6 +16,7 @@ import javafx.scene.control.MenuItem;
 import javafx.stage.Stage;
 import org.robotaxi.input.download.Publishers;
 import org.robotaxi.model.City;
+import org.robotaxi.ui.area.StudyAreaMenu;
 import org.robotaxi.ui.compare.ComparisonWindow;
 import org.robotaxi.ui.controls.ControlsView;
 import org.robotaxi.ui.download.DownloadWindow;
@@ -86,6 +87,7 @@ final class Workbench {
         addSheets(root.menus(), new MapExports(stage, session, map, scenarios::name));
         root.offerRealCity(
                 () -> DownloadWindow.open(stage, session, () -> Publishers.choose(null, null, System.getenv())));
+        StudyAreaMenu.fill(root.menus(), stage, session, map);
         scenarios.fill(root.menus());
         Scene scene = new Scene(root);
         scene.getStylesheets().add(Assets.stylesheet());

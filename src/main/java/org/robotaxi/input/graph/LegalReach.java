@@ -11,9 +11,11 @@ import org.robotaxi.routing.TurnGraph;
  * circuit of legal moves, and one out of it. Such a drive may pass a junction twice, which an admissible route may not.
  */
 public final class LegalReach {
+    private static final int MOST_NODES_TO_PAIR = 500;
+
     private LegalReach() {}
 
-    /** Within the largest strongly connected part, and all of it if there are no bans or no circuit to judge by. */
+    /** Within the largest strongly connected part, and all of it if there are no bans. */
     public static BitSet nodes(Network network) {
         BitSet connected = StrongComponents.largest(network);
         if (network.bannedTurns().isEmpty()) {
@@ -34,7 +36,7 @@ public final class LegalReach {
         }
         BitSet circuit = StrongComponents.largest(onward);
         if (circuit.cardinality() < 2) {
-            return connected;
+            return connected.cardinality() > MOST_NODES_TO_PAIR ? connected : mutual(network, turns, onward, connected);
         }
         BitSet reached = new BitSet();
         onward.reachableFrom(circuit.nextSetBit(0)).stream()
@@ -47,5 +49,36 @@ public final class LegalReach {
         connected.and(reached);
         connected.and(left);
         return connected;
+    }
+
+    /** An extract of a few streets has no circuit. Its worst connected node is dropped until all pairs are joined. */
+    private static BitSet mutual(Network network, TurnGraph turns, Digraph onward, BitSet nodes) {
+        BitSet[] reach = new BitSet[network.nodeCount()];
+        nodes.stream().forEach(node -> reach[node] = new BitSet());
+        for (int link = 0; link < network.linkCount(); link++) {
+            int from = network.link(link).from();
+            if (nodes.get(from)) {
+                onward.reachableFrom(link).stream()
+                        .forEach(state ->
+                                reach[from].set(network.link(turns.link(state)).to()));
+            }
+        }
+        while (true) {
+            int worst = -1;
+            long mostUnjoined = 0;
+            for (int node : nodes.stream().toArray()) {
+                long unjoined = nodes.stream()
+                        .filter(other -> other != node && !(reach[node].get(other) && reach[other].get(node)))
+                        .count();
+                if (unjoined > mostUnjoined) {
+                    mostUnjoined = unjoined;
+                    worst = node;
+                }
+            }
+            if (worst < 0) {
+                return nodes;
+            }
+            nodes.clear(worst);
+        }
     }
 }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -44,6 +45,7 @@ public final class MapViewModel {
     private final ObjectProperty<MapTool> tool = new SimpleObjectProperty<>(MapTool.LINKS);
     private final BooleanProperty choosingLayers = new SimpleBooleanProperty();
     private final SelectionViewModel selection;
+    private @Nullable Consumer<Geometry> areaTaker;
     private Map<MapLayer, Boolean> beforeZones = Map.of();
 
     /** @param course the pixels of a link, as x and y alternately; empty for a zone */
@@ -73,6 +75,7 @@ public final class MapViewModel {
             }
         });
         tool.subscribe((was, now) -> {
+            areaTaker = null;
             if (now == MapTool.ZONES) {
                 beforeZones = Map.of(
                         MapLayer.ZONES,
@@ -186,9 +189,19 @@ public final class MapViewModel {
 
     void selectIn(Geometry area, boolean adding) {
         MapScene now = plain.get();
-        if (now != null) {
+        Consumer<Geometry> taker = areaTaker;
+        if (now != null && taker != null) {
+            tool.set(MapTool.LINKS);
+            taker.accept(now.features().toLonLat(area));
+        } else if (now != null) {
             selection.select(now.features().finder().in(area), adding);
         }
+    }
+
+    /** Lets the user draw one polygon, which is handed over with x as longitude. Choosing another tool cancels it. */
+    public void drawArea(Consumer<Geometry> taker) {
+        tool.set(MapTool.POLYGON);
+        areaTaker = taker;
     }
 
     List<String> streetsLike(String typed) {

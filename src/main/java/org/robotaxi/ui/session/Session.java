@@ -6,15 +6,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.Callable;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.input.CityReader;
+import org.robotaxi.input.zones.Clipping;
 import org.robotaxi.map.CityFeatures;
 import org.robotaxi.model.City;
 import org.robotaxi.model.DrivingSide;
@@ -48,6 +51,7 @@ public final class Session {
     private @Nullable SolveRun run;
     private Consumer<Runnable> guard = Runnable::run;
     private @Nullable Parameters untouched;
+    private boolean replaced;
 
     public Session(Services services) {
         this.services = services;
@@ -103,9 +107,9 @@ public final class Session {
         edits.apply(edits.choices().get().withParameters(changed));
     }
 
-    /** Whether the parameters are still those that the city started with, or was given to suit its size. */
+    /** Whether the city is as it was read, with the parameters that it started with or was given to suit its size. */
     public boolean isUntouched() {
-        return parameters.get().equals(untouched);
+        return !replaced && parameters.get().equals(untouched);
     }
 
     /** The guard is handed each request to open something, and runs it once the open work may go. */
@@ -118,21 +122,64 @@ public final class Session {
         guard.accept(() -> startReading(path));
     }
 
+    /**
+     * Puts another part of the open city in its place, and solves it. The settings, and the rules of links that both
+     * have, carry over.
+     *
+     * @param part run in the background
+     * @param then run once the part is shown
+     */
+    public void replaceCity(String activity, String failure, Supplier<City> part, Runnable then) {
+        guard.accept(() -> {
+            OpenCity open = city.get();
+            Choices chosen = edits.choices().get();
+            boolean resizing = parameters.get().equals(untouched) && open != null && open.stored() == null;
+            if (open != null) {
+                startReading(activity, failure, () -> withCity(open, chosen, part.get()), opened -> {
+                    replaced = true;
+                    show(opened, resizing && !opened.scale().suitsDefaultLimits());
+                    untouched = resizing ? untouched : null;
+                    then.run();
+                });
+            }
+        });
+    }
+
+    private OpenCity withCity(OpenCity open, Choices chosen, City part) {
+        Parameters set = chosen.parameters();
+        Choices kept = chosen.withParameters(
+                set.withLinkRules(Clipping.rules(set.linkRules(), open.city().network(), part.network())));
+        return new OpenCity(
+                new CityFeatures(part),
+                CityScale.of(part),
+                services.designers().apply(part),
+                open.source(),
+                kept,
+                null);
+    }
+
     private void startReading(Path path) {
-        abandonWork();
         String name = String.valueOf(Objects.requireNonNullElse(path.getFileName(), path));
-        enter(Phase.READING, "Reading " + name);
-        FutureTask<OpenCity> task = new FutureTask<>(() -> read(path)) {
+        startReading("Reading " + name, name + " could not be opened", () -> read(path), opened -> {
+            replaced = false;
+            show(opened, opened.stored() == null && !opened.scale().suitsDefaultLimits());
+        });
+    }
+
+    private void startReading(String activity, String headline, Callable<OpenCity> reader, Consumer<OpenCity> onRead) {
+        abandonWork();
+        enter(Phase.READING, activity);
+        FutureTask<OpenCity> task = new FutureTask<>(reader) {
             @Override
             protected void set(OpenCity opened) {
                 super.set(opened);
-                ifStillReading(this, () -> show(opened));
+                ifStillReading(this, () -> onRead.accept(opened));
             }
 
             @Override
             protected void setException(Throwable failure) {
                 super.setException(failure);
-                ifStillReading(this, () -> fail(name + " could not be opened", failure));
+                ifStillReading(this, () -> fail(headline, failure));
             }
         };
         reading = task;
@@ -206,8 +253,7 @@ public final class Session {
     }
 
     /** A city of quite another size is first solved without limits, and then takes its limits from what that used. */
-    private void show(OpenCity opened) {
-        boolean sizingLimits = opened.stored() == null && !opened.scale().suitsDefaultLimits();
+    private void show(OpenCity opened, boolean sizingLimits) {
         Parameters defaults = opened.choices().parameters();
         result.set(null);
         progress.set(List.of());

@@ -21,6 +21,7 @@ public final class Menus extends MenuBar {
         QUIT("_File"),
         UNDO("_Edit"),
         EDIT("_Edit"),
+        AREA("_Edit"),
         ZOOM("_View"),
         LAYERS("_View"),
         THEME("_View"),

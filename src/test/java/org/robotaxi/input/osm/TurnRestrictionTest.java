@@ -12,7 +12,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.robotaxi.input.CityReader;
 import org.robotaxi.input.CitySource;
+import org.robotaxi.input.graph.LegalReach;
 import org.robotaxi.model.City;
+import org.robotaxi.model.Network;
 
 class TurnRestrictionTest {
     @TempDir
@@ -58,6 +60,17 @@ class TurnRestrictionTest {
     void aBanInMidStreetSplitsTheLink() throws IOException {
         assertThat(bans(Extract.grid(), "no_right_turn", "from:w1112 via:n11 to:w1121"))
                 .containsExactly("12 11 21");
+    }
+
+    @Test
+    void aStubThatCannotBeLeftIsAvoidedWhereNoBlockCanBeCircled() throws IOException {
+        Extract cross = Extract.grid();
+        cross.elements.removeIf(element -> element.startsWith("<way") && !element.contains("ref='22'"));
+        cross.relation("type=restriction&restriction=no_exit", "from:w2122 via:n22 to:w1222 to:w2223 to:w2232");
+        Network network = cross.read(folder).network();
+        assertThat(LegalReach.nodes(network).stream()
+                        .mapToObj(node -> network.node(node).id()))
+                .containsExactly("12", "22", "23", "32");
     }
 
     @Test
