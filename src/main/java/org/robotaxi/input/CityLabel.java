@@ -30,8 +30,6 @@ record CityLabel(
                 json.get("synthetic_roads").isTrue(),
                 json.get("synthetic_demand").isTrue(),
                 side.isAbsent() ? null : side.choice(DrivingSide.class),
-                zoneIds.isAbsent()
-                        ? List.of()
-                        : zoneIds.items().stream().map(id -> id.textOr("")).toList());
+                zoneIds.isAbsent() ? List.of() : zoneIds.texts());
     }
 }

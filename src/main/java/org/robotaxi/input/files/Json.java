@@ -154,6 +154,15 @@ public final class Json {
         return items;
     }
 
+    /** A list of strings or numbers, each as {@link #textOr} gives it. */
+    public List<String> texts() {
+        return value instanceof double[] numbers
+                ? Arrays.stream(numbers)
+                        .mapToObj(number -> new Json(file, place, number).textOr(""))
+                        .toList()
+                : items().stream().map(item -> item.textOr("")).toList();
+    }
+
     public boolean isAbsent() {
         return value == null;
     }

@@ -1,0 +1,76 @@
+package org.robotaxi.input.download;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.LocalDate;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.robotaxi.input.CityReader;
+import org.robotaxi.input.CitySource;
+import org.robotaxi.input.GridExtract;
+import org.robotaxi.input.zones.Squares;
+import org.robotaxi.model.City;
+import org.robotaxi.model.ImportReport;
+import org.robotaxi.model.Zone;
+
+/** Downloads small synthetic files in the publishers' formats, and opens the folder. */
+class DownloadedCityTest implements DownloadListener {
+    @TempDir
+    Path temp;
+
+    @Override
+    public void onProgress(Part part, Step step, double fraction, String words) {}
+
+    @Override
+    public boolean isCancelled() {
+        return false;
+    }
+
+    @Test
+    void otherBoroughsAreLeftOutEvenWhereStreetsAreNear() throws IOException, SQLException {
+        Path folder = temp.resolve("download");
+        try (LoopbackPublisher server = new LoopbackPublisher()) {
+            byte[] shapes = Squares.shp(3, 10.002, 50.004, 0.004);
+            byte[] fields = Squares.dbf(StandardCharsets.UTF_8, "4,West", "12,East", "7,Queens");
+            server.files.put(
+                    LoopbackPublisher.ZONES,
+                    LoopbackPublisher.zip(
+                            Map.of("taxi_zones/taxi_zones.shp", shapes, "taxi_zones/taxi_zones.dbf", fields)));
+            server.files.put(LoopbackPublisher.TRIPS, trips("(4, 12), (4, 12), (4, 7), (7, 12), (7, 4)"));
+            server.files.put(LoopbackPublisher.ROADS, Files.readAllBytes(GridExtract.write(temp.resolve("a"), 6, "")));
+            new ManhattanDownload(folder, ManhattanDownload.USUAL_MONTH, server.publishers(), Patience.USUAL, this)
+                    .run();
+        }
+        City city = CityReader.read(CitySource.of(folder));
+
+        assertThat(city.name()).isEqualTo("Manhattan");
+        assertThat(city.zones()).extracting(Zone::id).containsExactly("4", "12");
+        assertThat(city.demand().on(LocalDate.of(2024, 5, 15)))
+                .singleElement()
+                .satisfies(pair -> assertThat(pair.trips()).isEqualTo(2));
+        assertThat(city.report().entries())
+                .filteredOn(entry -> entry.fate() == ImportReport.Fate.LEFT_OUT)
+                .extracting(entry -> entry.topic() + " " + entry.count())
+                .contains("Zones 1", "Demand 3");
+    }
+
+    private byte[] trips(String pairs) throws IOException, SQLException {
+        Path file = temp.resolve("trips.parquet");
+        try (Connection connection = DriverManager.getConnection("jdbc:duckdb:");
+                Statement statement = connection.createStatement()) {
+            statement.execute("COPY (SELECT TIMESTAMP '2024-05-15 09:00:00' AS tpep_pickup_datetime, * FROM (VALUES "
+                    + pairs + ") t(PULocationID, DOLocationID)) TO '"
+                    + file.toString().replace("'", "''") + "'");
+        }
+        return Files.readAllBytes(file);
+    }
+}
