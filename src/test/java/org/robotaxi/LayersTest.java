@@ -27,6 +27,7 @@ class LayersTest {
         "solver, model routing",
         "input, model routing",
         "store, model routing input",
+        "study, model routing solver input store",
         "compare, model",
         "map, model compare",
         "export, model input store compare map",

@@ -26,7 +26,7 @@ public final class ScenarioFile {
     /** What a list of scenarios shows of each. The profit is in dollars a day. */
     public record Glance(String city, boolean synthetic, double profit) {}
 
-    private interface Reading<T> {
+    interface Reading<T> {
         T from(ScenarioReader reader) throws IOException;
     }
 
@@ -98,7 +98,7 @@ public final class ScenarioFile {
         return open(file, ScenarioReader::glance);
     }
 
-    private static <T> T open(Path file, Reading<T> reading) {
+    static <T> T open(Path file, Reading<T> reading) {
         try {
             // ZipFile would not tell a missing file from one that may not be read.
             Files.newInputStream(file).close();

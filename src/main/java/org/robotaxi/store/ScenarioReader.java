@@ -78,6 +78,16 @@ final class ScenarioReader {
         return heading;
     }
 
+    PointFile readPoint(City city) throws IOException {
+        Json heading = heading();
+        Summary summary = new Summary(heading.get("result"));
+        Design design = ScenarioParts.readDesign(part("design.bin"), city.network(), summary.figures());
+        return new PointFile(
+                heading.get("question").textOr(""),
+                heading.get("id").textOr(""),
+                new Result(city, summary.parameters(IdIndex.ofLinks(city.network())), summary.solution(design)));
+    }
+
     private City city(Json label) throws IOException {
         Network network = ScenarioParts.readNetwork(part("network.bin"));
         return new City(

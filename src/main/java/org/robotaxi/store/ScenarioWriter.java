@@ -67,6 +67,29 @@ final class ScenarioWriter {
         return bytes.toByteArray();
     }
 
+    static void writePoint(PointFile point, OutputStream out) throws IOException {
+        ByteArrayOutputStream heading = new ByteArrayOutputStream();
+        try (JsonGenerator json = JsonFiles.create(heading).useDefaultPrettyPrinter()) {
+            json.writeStartObject();
+            json.writeNumberField("format_version", ScenarioFile.FORMAT_VERSION);
+            json.writeStringField("question", point.question());
+            json.writeStringField("id", point.id());
+            json.writeObjectFieldStart("result");
+            Summary.writeFields(json, point.result());
+            json.writeEndObject();
+            json.writeEndObject();
+        }
+        try (ZipOutputStream zip = new ZipOutputStream(out)) {
+            zip.setLevel(3);
+            zip.putNextEntry(new ZipEntry(ScenarioFile.HEADING));
+            heading.writeTo(zip);
+            part(
+                    zip,
+                    "design.bin",
+                    part -> ScenarioParts.writeDesign(part, point.result().design()));
+        }
+    }
+
     private static void writeReport(JsonGenerator json, ImportReport report) throws IOException {
         JsonFiles.strings(json, "warnings", report.warnings());
         json.writeArrayFieldStart("report");

@@ -2,6 +2,7 @@ package org.robotaxi.store;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -13,22 +14,26 @@ import org.robotaxi.model.LinkRule;
 import org.robotaxi.model.Network;
 
 /** Writes a UTF-8 CSV table cell by cell. Text cannot run as a formula, and generated data says so in every row. */
-final class TableWriter implements Closeable {
+public final class TableWriter implements Closeable {
     private final Writer out;
     private final boolean synthetic;
     private final StringBuilder row = new StringBuilder();
 
     TableWriter(Path file, String header, boolean synthetic) throws IOException {
+        this(Files.newOutputStream(file), header, synthetic);
+    }
+
+    public TableWriter(OutputStream stream, String header, boolean synthetic) throws IOException {
         this.synthetic = synthetic;
-        out = new OutputStreamWriter(Files.newOutputStream(file), StandardCharsets.UTF_8);
+        out = new OutputStreamWriter(stream, StandardCharsets.UTF_8);
         out.write(header + (synthetic ? ",synthetic\n" : "\n"));
     }
 
-    TableWriter text(String text) {
+    public TableWriter text(String text) {
         return cell(CellText.guard(text));
     }
 
-    TableWriter id(String id) {
+    public TableWriter id(String id) {
         return cell(CellText.guardId(id));
     }
 
@@ -44,7 +49,7 @@ final class TableWriter implements Closeable {
     }
 
     /** Null leaves the cell empty. */
-    TableWriter number(@Nullable Double value) {
+    public TableWriter number(@Nullable Double value) {
         row.append(value == null ? "" : Decimals.exact(value)).append(',');
         return this;
     }
@@ -54,17 +59,17 @@ final class TableWriter implements Closeable {
         return cell(rule == null ? "" : JsonFiles.word(rule));
     }
 
-    TableWriter whole(long value) {
+    public TableWriter whole(long value) {
         row.append(value).append(',');
         return this;
     }
 
-    TableWriter truth(boolean value) {
+    public TableWriter truth(boolean value) {
         row.append(value).append(',');
         return this;
     }
 
-    void endRow() throws IOException {
+    public void endRow() throws IOException {
         if (synthetic) {
             truth(true);
         }

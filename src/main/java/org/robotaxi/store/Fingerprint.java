@@ -1,0 +1,39 @@
+package org.robotaxi.store;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import org.robotaxi.model.Demand;
+import org.robotaxi.model.Network;
+
+/** SHA-256 digests in hexadecimal. They are stored, so the same input must give the same digest in every release. */
+public final class Fingerprint {
+    private Fingerprint() {}
+
+    public static String of(Network network) {
+        return digest(part -> ScenarioParts.writeNetwork(part, network));
+    }
+
+    public static String of(Demand demand) {
+        return digest(part -> ScenarioParts.writeDemand(part, demand));
+    }
+
+    public static String of(String text) {
+        return digest(part -> part.text(text));
+    }
+
+    private static String digest(PartWriter.Item<PartWriter> contents) {
+        try {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            PartWriter part = new PartWriter(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+            contents.write(part);
+            part.flush();
+            return HexFormat.of().formatHex(digest.digest());
+        } catch (IOException | NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java has SHA-256, and nothing is written", e);
+        }
+    }
+}

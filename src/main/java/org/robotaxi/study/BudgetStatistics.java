@@ -1,0 +1,159 @@
+package org.robotaxi.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.robotaxi.study.PointKey.Role;
+
+/** Profit over a grid of budgets and fleets, as shares of a solve with neither limit. Of the cells solved so far. */
+public final class BudgetStatistics {
+    /** From this share of the reference profit on, neither limit is what holds profit back. */
+    private static final double SATURATED = 0.99;
+
+    /** A limit of which less is used has room, whatever its price was while the search ran. */
+    private static final double NEARLY_FULL = 0.95;
+
+    /** What limits a cell's profit most. */
+    public enum Regime {
+        FLEET("fleet-limited"),
+        BUDGET("budget-limited"),
+        DEMAND("capacity/demand-limited");
+
+        private final String label;
+
+        Regime(String label) {
+            this.label = label;
+        }
+
+        public String label() {
+            return label;
+        }
+    }
+
+    /** A step of the budget (column) and of the fleet (row), from 0. Profit and bound are shares of the reference profit. */
+    public record Cell(
+            int column,
+            int row,
+            double budgetShare,
+            double fleetShare,
+            double profitShare,
+            double boundShare,
+            Regime regime,
+            Point point) {}
+
+    private final int grid;
+    private final @Nullable Point reference;
+    private final List<Cell> cells;
+
+    private BudgetStatistics(int grid, List<Point> points) {
+        this.grid = grid;
+        Point unlimited = points.stream()
+                .filter(point -> point.key().role() == Role.REFERENCE)
+                .findFirst()
+                .orElse(null);
+        reference = unlimited;
+        cells = unlimited == null
+                ? List.of()
+                : points.stream()
+                        .filter(point -> point.key().role() == Role.CELL)
+                        .map(point -> measured(point, unlimited.profit(), grid))
+                        .sorted(Comparator.comparingInt(Cell::row).thenComparingInt(Cell::column))
+                        .toList();
+    }
+
+    public static BudgetStatistics of(Study study) {
+        return new BudgetStatistics(study.options().grid(), study.points());
+    }
+
+    private static Cell measured(Point point, double whole, int grid) {
+        PointKey key = point.key();
+        double profit = whole > 0 ? point.profit() / whole : 1;
+        return new Cell(
+                key.column(),
+                key.row(),
+                Syllabus.share(key.column(), grid),
+                Syllabus.share(key.row(), grid),
+                profit,
+                whole > 0 ? point.bound() / whole : 1,
+                profit >= SATURATED ? Regime.DEMAND : tighterLimit(point),
+                point);
+    }
+
+    private static Regime tighterLimit(Point point) {
+        // Links are bought whole, so a budget can bind with much of it left. Hours are used to the last.
+        if (point.figures().fleetHours() < NEARLY_FULL * point.fleetHours()) {
+            return Regime.BUDGET;
+        }
+        return point.margins().budget() > point.margins().fleet() ? Regime.BUDGET : Regime.FLEET;
+    }
+
+    public int grid() {
+        return grid;
+    }
+
+    /** The share of the reference's cost or hours that a column or row allows. */
+    public double share(int index) {
+        return Syllabus.share(index, grid);
+    }
+
+    public @Nullable Point reference() {
+        return reference;
+    }
+
+    /** By rising fleet, then rising budget. */
+    public List<Cell> cells() {
+        return cells;
+    }
+
+    public @Nullable Cell cell(int column, int row) {
+        return curve(row).stream()
+                .filter(cell -> cell.column() == column)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** The cells of one fleet, by rising budget. */
+    public List<Cell> curve(int row) {
+        return cells.stream().filter(cell -> cell.row() == row).toList();
+    }
+
+    /** The findings, a sentence each. */
+    public List<String> headlines() {
+        if (reference == null) {
+            return List.of();
+        }
+        List<String> lines = new ArrayList<>();
+        lines.add(Words.format(
+                "With neither limit, profit is $%,.0f a day (gap %s), from %,.0f vehicle-hours and links that cost $%,.0f.",
+                reference.profit(),
+                Words.finePercent(reference.gap()),
+                reference.figures().fleetHours(),
+                reference.figures().instrumentationCost()));
+        describe("With the whole fleet, by share of the budget", curve(grid - 1), Cell::budgetShare, lines);
+        List<Cell> wholeBudget =
+                cells.stream().filter(cell -> cell.column() == grid - 1).toList();
+        describe("With the whole budget, by share of the fleet", wholeBudget, Cell::fleetShare, lines);
+        if (!cells.isEmpty()) {
+            lines.add(Arrays.stream(Regime.values())
+                    .map(regime -> cells.stream()
+                                    .filter(cell -> cell.regime() == regime)
+                                    .count() + " " + regime.label())
+                    .collect(Collectors.joining(", ", "Cells: ", ".")));
+            lines.add(Words.gaps("the cells", cells.stream().map(Cell::point).toList()));
+        }
+        return lines;
+    }
+
+    private static void describe(String what, List<Cell> curve, ToDoubleFunction<Cell> limit, List<String> lines) {
+        if (!curve.isEmpty()) {
+            lines.add(curve.stream()
+                    .map(cell ->
+                            Words.percent(limit.applyAsDouble(cell)) + " earns " + Words.percent(cell.profitShare()))
+                    .collect(Collectors.joining(", ", what + ": ", ".")));
+        }
+    }
+}

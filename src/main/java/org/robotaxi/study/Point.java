@@ -1,0 +1,54 @@
+package org.robotaxi.study;
+
+import org.robotaxi.model.Figures;
+import org.robotaxi.model.Margins;
+import org.robotaxi.model.Parameters;
+import org.robotaxi.model.Result;
+import org.robotaxi.model.Setting;
+import org.robotaxi.model.Solution;
+
+/**
+ * One solve of a study, without its routes.
+ *
+ * @param source the point whose design this is: another, where that earns more and keeps to these limits
+ * @param budget the limit, in dollars; infinite for none, as are the next two
+ * @param bound no design within these limits earns more
+ * @param status how this point's own solve ended
+ * @param margins from this point's own solve
+ */
+public record Point(
+        PointKey key,
+        PointKey source,
+        double budget,
+        double fleetHours,
+        double leftTurns,
+        Figures figures,
+        double bound,
+        Solution.Status status,
+        double seconds,
+        Margins margins) {
+    static Point of(PointKey key, Result result) {
+        Parameters limits = result.parameters();
+        Solution solution = result.solution();
+        return new Point(
+                key,
+                key,
+                limits.get(Setting.BUDGET),
+                limits.get(Setting.FLEET_HOURS),
+                limits.get(Setting.LEFT_TURNS),
+                result.design().figures(),
+                solution.bound(),
+                solution.status(),
+                solution.seconds(),
+                solution.margins());
+    }
+
+    public double profit() {
+        return figures.profit();
+    }
+
+    /** The most that the design can fall short of the best, as a fraction of the bound. */
+    public double gap() {
+        return bound > 0 ? Math.max(0, 1 - profit() / bound) : 0;
+    }
+}

@@ -1,0 +1,8 @@
+/**
+ * Many solves of one city, and their statistics. A {@code Syllabus} lists the solves, a {@code StudyRunner} does those
+ * that a {@code Study}'s folder lacks, and the statistics are made from whichever points exist.
+ */
+@NullMarked
+package org.robotaxi.study;
+
+import org.jspecify.annotations.NullMarked;
