@@ -151,8 +151,8 @@ public final class Table {
     }
 
     /** An error that the user can settle by saying what the table holds. */
-    public BadInputException unclear(String problemAndRemedy) {
-        return new BadInputException(path + ": " + problemAndRemedy, new UnclearTable(path));
+    public BadInputException unclear(String problemAndRemedy, String question) {
+        return new BadInputException(path + ": " + problemAndRemedy, new UnclearTable(path, question));
     }
 
     BadInputException fault(long line, String problemAndRemedy) {
@@ -162,9 +162,9 @@ public final class Table {
         return new BadInputException(path + ", " + source.place(line) + ": " + problemAndRemedy);
     }
 
-    BadInputException unclear(long line, String problemAndRemedy) {
+    BadInputException unclear(long line, String problemAndRemedy, String question) {
         return new BadInputException(
-                String.valueOf(fault(line, problemAndRemedy).getMessage()), new UnclearTable(path));
+                String.valueOf(fault(line, problemAndRemedy).getMessage()), new UnclearTable(path, question));
     }
 
     NumberSpelling numbers() {

@@ -6,18 +6,25 @@ import java.util.Optional;
 /** The cause of an error that the user can settle without changing the file, by naming columns or a date order. */
 public final class UnclearTable extends Exception {
     private final Path file;
+    private final String question;
 
-    UnclearTable(Path file) {
+    UnclearTable(Path file, String question) {
+        super(question);
         this.file = file;
+        this.question = question;
     }
 
-    /** The table to ask about, if that is what the failure comes of. */
-    public static Optional<Path> behind(Throwable failure) {
-        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            if (cause instanceof UnclearTable unclear) {
-                return Optional.of(unclear.file);
-            }
-        }
-        return Optional.empty();
+    /** Empty if the failure comes of something else. */
+    public static Optional<UnclearTable> behind(Throwable failure) {
+        return failure.getCause() instanceof UnclearTable unclear ? Optional.of(unclear) : Optional.empty();
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    /** What is unclear, in words for a window: with no flags. */
+    public String question() {
+        return question;
     }
 }
