@@ -14,6 +14,7 @@ import org.robotaxi.solver.SolveOptions;
 import org.robotaxi.solver.Solver;
 import org.robotaxi.store.StartCity;
 import org.robotaxi.store.UserFolder;
+import org.robotaxi.ui.columns.ColumnQuestions;
 import org.robotaxi.ui.session.Designer;
 import org.robotaxi.ui.shell.Remembered;
 
@@ -62,7 +63,7 @@ public final class PlannerWindow {
 
     private static void start(Path city, Path sample, CompletableFuture<Workbench> closed) {
         Stage stage = new Stage();
-        Workbench workbench = new Workbench(stage, PlannerWindow::read, PlannerWindow::designer);
+        Workbench workbench = new Workbench(stage, chosen -> readAsking(stage, chosen), PlannerWindow::designer);
         Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> workbench.reportFault(fault));
         stage.setOnHidden(event -> closed.complete(workbench));
         workbench.remember(new Remembered(UserFolder.locate().resolve("window.properties")));
@@ -71,6 +72,12 @@ public final class PlannerWindow {
         workbench.show(sample);
         workbench.offerRecovery();
         Solver.warmUp();
+    }
+
+    private static City readAsking(Stage stage, Path path) {
+        CitySource source = CitySource.of(path);
+        return ColumnQuestions.read(
+                stage, source.demandFormat(), format -> CityReader.read(source.withDemandFormat(format)));
     }
 
     static City read(Path path) {

@@ -45,6 +45,24 @@ class PublishedTripsTest {
         assertThat(found.stream().mapToDouble(PairDemand::trips).sum()).isEqualTo(trips);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "green_2020-04_sample.csv, 30, 308",
+        "fhv_2020-04_sample.csv, 30, 10",
+        "fhvhv_2020-04_sample.csv, 30, 140",
+        "yellow_2025-01_5rows.parquet, 1, 3",
+        "yellow_2013-01_latlon.csv, 4, 718"
+    })
+    void everyLayoutGivesItsTrips(String file, int days, double trips) {
+        Demand demand = read(file);
+        assertThat(demand.days()).hasSize(days);
+        assertThat(demand.byDay().values().stream()
+                        .flatMap(List::stream)
+                        .mapToDouble(PairDemand::trips)
+                        .sum())
+                .isEqualTo(trips);
+    }
+
     @Test
     void aMonthWithStrayDatesKeepsItsOwnDays() {
         assertThat(read("green_tripdata_2023-02.parquet").days())

@@ -86,7 +86,8 @@ final class DateSpelling {
         if (dayFirstSeen == monthFirstSeen) {
             throw new SpellingException(
                     "The table's dates are ambiguous: they do not show whether the day or the month comes first. "
-                            + "Give --date-order day-first or --date-order month-first.", true);
+                            + "Give --date-order day-first or --date-order month-first.",
+                    true);
         }
         return dayFirstSeen;
     }

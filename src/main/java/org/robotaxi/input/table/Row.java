@@ -109,7 +109,13 @@ public final class Row {
         try {
             return table.dates(column).parse(cell(column.index()));
         } catch (SpellingException e) {
-            throw table.unclear(line, describe(column) + e.remedy(), describe(column) + (e.isAmbiguous() ? "The dates do not show whether the day or the month comes first. Say which." : "That cannot be read as a date. Check the date column and the order of day and month, or mend the file."));
+            throw table.unclear(
+                    line,
+                    describe(column) + e.remedy(),
+                    describe(column)
+                            + (e.isAmbiguous()
+                                    ? "The dates do not show whether the day or the month comes first. Say which."
+                                    : "That cannot be read as a date. Check the date column and the order of day and month, or mend the file."));
         }
     }
 

@@ -97,14 +97,20 @@ final class DemandColumns {
     /** @throws org.robotaxi.model.BadInputException if the user must say more before the rows can be read */
     void requireComplete() {
         if (!hasOrigin()) {
-            throw table.unclear(lacking("origin", ORIGIN, ORIGIN_LON, ORIGIN_LAT), "The column names do not show where the trips start. Say which column holds what.");
+            throw table.unclear(
+                    lacking("origin", ORIGIN, ORIGIN_LON, ORIGIN_LAT),
+                    "The column names do not show where the trips start. Say which column holds what.");
         }
         if (!hasDestination()) {
-            throw table.unclear(lacking("destination", DESTINATION, DESTINATION_LON, DESTINATION_LAT), "The column names do not show where the trips end. Say which column holds what.");
+            throw table.unclear(
+                    lacking("destination", DESTINATION, DESTINATION_LON, DESTINATION_LAT),
+                    "The column names do not show where the trips end. Say which column holds what.");
         }
         if (mayHideCount()) {
-            throw table.unclear("there is no volume column among " + names() + ". Name the column of trip counts with "
-                    + COUNT.flag() + ", or give " + COUNT.flag() + " none if each row is one trip.", "Is each row one trip, or does a column give the number of trips?");
+            throw table.unclear(
+                    "there is no volume column among " + names() + ". Name the column of trip counts with "
+                            + COUNT.flag() + ", or give " + COUNT.flag() + " none if each row is one trip.",
+                    "Is each row one trip, or does a column give the number of trips?");
         }
     }
 
@@ -137,10 +143,14 @@ final class DemandColumns {
                 .findFirst()
                 .orElseGet(() -> table.optional(name));
         if (!column.isPresent()) {
-            throw table.unclear(field.flag() + " is \"" + name + "\", but the columns are " + names() + ". Name one.", "This table has no column " + name + ". Tables that are read together need the same column names.");
+            throw table.unclear(
+                    field.flag() + " is \"" + name + "\", but the columns are " + names() + ". Name one.",
+                    "This table has no column " + name + ". Tables that are read together need the same column names.");
         }
         if (found.containsValue(column)) {
-            throw table.unclear("the column " + column.name() + " is named for two things. Name it for one.", "Choose each column once.");
+            throw table.unclear(
+                    "the column " + column.name() + " is named for two things. Name it for one.",
+                    "Choose each column once.");
         }
         return column;
     }

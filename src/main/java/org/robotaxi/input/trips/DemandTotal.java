@@ -85,7 +85,7 @@ final class DemandTotal {
         }
         log.leftOut(TOPIC, strayRows, "rows with stray dates");
         if (lost(Loss.UNKNOWN) > 0) {
-            log.warn(share(Loss.UNKNOWN, total) + " because the city has no such zone or node: " + unknownIds() + ".");
+            log.warn(share(Loss.UNKNOWN, total) + " because the city has no such zone or node (" + unknownIds() + ").");
         }
         if (lost(Loss.OUTSIDE) > 0) {
             log.warn(share(Loss.OUTSIDE, total) + " because they start or end outside every zone.");

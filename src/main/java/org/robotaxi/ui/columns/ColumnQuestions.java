@@ -50,7 +50,7 @@ public final class ColumnQuestions {
             return answer.get();
         } catch (InterruptedException e) {
             // Tasks run in order on the UI thread, so the window is open by then.
- Platform.runLater(() -> shown.join().hide());
+            Platform.runLater(() -> shown.join().hide());
             Thread.currentThread().interrupt();
             return Optional.empty();
         } catch (ExecutionException e) {

@@ -100,7 +100,8 @@ final class ColumnsViewModel {
     /** States only what differs from detection, so that the city's other tables keep their own column names. */
     DemandFormat format() {
         DemandFormat format = DemandFormat.DETECT.with(dateOrder.get());
-        boolean hasBothKinds = preview.detected().containsKey(ORIGIN) && preview.detected().containsKey(ORIGIN_LON);
+        boolean hasBothKinds =
+                preview.detected().containsKey(ORIGIN) && preview.detected().containsKey(ORIGIN_LON);
         for (DemandField field : inUse()) {
             String detected = preview.detected().getOrDefault(field, field == DATE ? DemandFormat.NONE : "");
             boolean isPlace = field != COUNT && field != DATE;

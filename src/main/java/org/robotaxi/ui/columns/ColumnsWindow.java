@@ -75,8 +75,12 @@ public final class ColumnsWindow {
                 List.of(false, true),
                 model.byCoordinates().asObject(),
                 coordinates -> coordinates ? "Coordinates" : "Zone ids or names");
-        Node order = choice("date-order", "01/02/2024 means", List.of(DateOrder.values()), model.dateOrder(), each ->
-                switch (each) {
+        Node order = choice(
+                "date-order",
+                "01/02/2024 means",
+                List.of(DateOrder.values()),
+                model.dateOrder(),
+                each -> switch (each) {
                     case DETECT -> "As other dates show";
                     case DAY_FIRST -> "1 February";
                     case MONTH_FIRST -> "January 2";
@@ -139,8 +143,10 @@ public final class ColumnsWindow {
         table.setPlaceholder(text("The table has no rows."));
         for (int i = 0; i < Math.min(COLUMNS_SHOWN, preview.header().size()); i++) {
             int index = i;
-            TableColumn<List<String>, String> column = new TableColumn<>(preview.header().get(index));
-            column.setCellValueFactory(row -> new ReadOnlyStringWrapper(row.getValue().get(index)));
+            TableColumn<List<String>, String> column =
+                    new TableColumn<>(preview.header().get(index));
+            column.setCellValueFactory(
+                    row -> new ReadOnlyStringWrapper(row.getValue().get(index)));
             column.setSortable(false);
             column.setReorderable(false);
             table.getColumns().add(column);

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
@@ -281,6 +282,10 @@ public final class Session {
     }
 
     private void fail(String headline, Throwable failure) {
+        if (failure instanceof CancellationException) {
+            enter(Phase.IDLE, "Stopped reading");
+            return;
+        }
         enter(Phase.IDLE, headline);
         Failures.report(services.dialogs(), headline, failure);
     }
