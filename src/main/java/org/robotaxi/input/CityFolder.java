@@ -52,6 +52,21 @@ public final class CityFolder {
                         .anyMatch(kind -> kind.matcher(name).matches());
     }
 
+    /** Whether the folder holds a network under the names that a city folder uses. */
+    public static boolean hasRoads(Path folder) {
+        return Files.isDirectory(folder)
+                && Files.isReadable(folder)
+                && at(folder).files.stream()
+                        .map(CityFolder::nameOf)
+                        .anyMatch(name ->
+                                name.equals("link.csv") || ROADS.matcher(name).matches());
+    }
+
+    /** Whether this is the file that the source takes its zones from. */
+    public static boolean isZonesOf(CitySource source, Path file) {
+        return source.zones() == null ? ZONES.matcher(nameOf(file)).matches() : file.equals(source.zones());
+    }
+
     @Nullable
     Path roads() {
         return Files.isDirectory(path) ? only(name -> ROADS.matcher(name).matches()) : path;

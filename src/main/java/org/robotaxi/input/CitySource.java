@@ -57,4 +57,14 @@ public record CitySource(
     public CitySource withClip(@Nullable StudyArea area) {
         return new CitySource(path, zones, demand, demandFormat, zoneOptions, dailyTrips, area);
     }
+
+    /** Whether the two differ in nothing but their zones and demand. */
+    public boolean hasRoadsOf(CitySource other) {
+        return withZones(other.zones)
+                .withZoneOptions(other.zoneOptions)
+                .withDemand(other.demand)
+                .withDemandFormat(other.demandFormat)
+                .withDailyTrips(other.dailyTrips)
+                .equals(other);
+    }
 }

@@ -74,14 +74,12 @@ public final class PlannerWindow {
         Solver.warmUp();
     }
 
-    private static City readAsking(Stage stage, Path path) {
-        CitySource source = CitySource.of(path);
-        return ColumnQuestions.read(
-                stage, source.demandFormat(), format -> CityReader.read(source.withDemandFormat(format)));
+    private static City readAsking(Stage stage, CitySource source) {
+        return ColumnQuestions.read(stage, source.demandFormat(), format -> read(source.withDemandFormat(format)));
     }
 
-    static City read(Path path) {
-        return CityReader.read(CitySource.of(path));
+    static City read(CitySource source) {
+        return CityReader.read(source);
     }
 
     static Designer designer(City city) {

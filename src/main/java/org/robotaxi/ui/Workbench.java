@@ -14,6 +14,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Scene;
 import javafx.scene.control.MenuItem;
 import javafx.stage.Stage;
+import org.robotaxi.input.CitySource;
 import org.robotaxi.input.download.Publishers;
 import org.robotaxi.model.City;
 import org.robotaxi.ui.area.StudyAreaMenu;
@@ -25,6 +26,7 @@ import org.robotaxi.ui.look.Assets;
 import org.robotaxi.ui.look.Theme;
 import org.robotaxi.ui.mapview.MapView;
 import org.robotaxi.ui.mapview.MapViewModel;
+import org.robotaxi.ui.open.CityOpener;
 import org.robotaxi.ui.results.ResultsView;
 import org.robotaxi.ui.scenario.ScenarioDesk;
 import org.robotaxi.ui.session.Designer;
@@ -52,18 +54,24 @@ final class Workbench {
     private final Dialogs dialogs;
     private final Session session;
     private final ScenarioDesk scenarios;
+    private final CityOpener opener;
 
-    Workbench(Stage stage, Function<Path, City> cityReader, Function<City, Designer> designers) {
+    Workbench(Stage stage, Function<CitySource, City> cityReader, Function<City, Designer> designers) {
         this.stage = stage;
         dialogs = new WindowDialogs(stage);
         Executor ui = Platform::runLater;
         Executor paced = CompletableFuture.delayedExecutor(UPDATE_MILLIS, TimeUnit.MILLISECONDS, ui);
         session = new Session(new Services(cityReader, designers, dialogs, reading, solving, ui, paced));
+        opener = new CityOpener(stage, session);
         scenarios = new ScenarioDesk(stage, session, thread("autosave"), files -> ComparisonWindow.open(stage, files));
     }
 
     Session session() {
         return session;
+    }
+
+    CityOpener opener() {
+        return opener;
     }
 
     /** Takes the theme and other switches from the last run, and keeps them for the next. */
@@ -74,20 +82,21 @@ final class Workbench {
 
     /** Builds and shows the window. Hiding it cancels all work. */
     void show(Path sample) {
-        ShellViewModel shell = new ShellViewModel(session, dialogs, sample);
+        ShellViewModel shell = new ShellViewModel(session, opener, sample);
         shell.theme().bindBidirectional(theme);
         MapViewModel map = new MapViewModel(session, shell.theme());
         Assets.loadFonts();
         shell.theme().subscribe(Theme::apply);
 
         MapView mapView = new MapView(map, painting);
-        ControlsView controls = new ControlsView(session);
+        ControlsView controls = new ControlsView(session, opener.links());
         controls.getChildren().add(scenarios.panel());
         ShellView root = new ShellView(shell, map, controls, mapView, new ResultsView(session));
         addSheets(root.menus(), new MapExports(stage, session, map, scenarios::name));
         root.offerRealCity(
                 () -> DownloadWindow.open(stage, session, () -> Publishers.choose(null, null, System.getenv())));
         StudyAreaMenu.fill(root.menus(), stage, session, map);
+        opener.fill(root.menus());
         scenarios.fill(root.menus());
         Scene scene = new Scene(root);
         scene.getStylesheets().add(Assets.stylesheet());

@@ -29,7 +29,6 @@ import org.robotaxi.input.files.InputFile;
  */
 final class Reprojection implements CoordinateSequenceFilter {
     private static final Pattern CODE = Pattern.compile("(?i)(?:.*(EPSG|ESRI)\\W+(?:[\\d.]+[:/])?)?(\\d+)");
-    private static final Pattern NEAR_WGS84 = Pattern.compile("(?i).*(North.American.(Datum.)?1983|NAD.?(19)?83).*");
     /** Held, because a logger that is collected forgets its level. */
     private static final List<Logger> CHATTY = List.of(Logger.getLogger("org.geotools"), Logger.getLogger("hsqldb.db"));
 
@@ -93,19 +92,16 @@ final class Reprojection implements CoordinateSequenceFilter {
             if (!(base instanceof GeographicCRS geographic)) {
                 throw e;
             }
-            String datum = geographic.getDatum().getName().getCode();
-            if (!NEAR_WGS84.matcher(datum).matches()) {
-                Integer code = CRS.lookupEpsgCode(geographic, true);
-                if (code != null) {
-                    CoordinateReferenceSystem known = CRS.decode("EPSG:" + code, true);
-                    return ConcatenatedTransform.create(
-                            CRS.findMathTransform(crs, known, true),
-                            CRS.findMathTransform(known, DefaultGeographicCRS.WGS84, true));
-                }
-                log.warn(
-                        file.getFileName() + ": the datum " + InputFile.shorten(datum) + " is not known, so shapes may"
-                                + " lie up to a few hundred metres off. Name the system with --zones-crs, or export in WGS 84.");
+            GeographicCRS known = EpsgDatums.like(geographic).orElse(null);
+            if (known != null) {
+                return ConcatenatedTransform.create(
+                        CRS.findMathTransform(crs, known, true),
+                        CRS.findMathTransform(known, DefaultGeographicCRS.WGS84, true));
             }
+            log.warn(file.getFileName() + ": the datum "
+                    + InputFile.shorten(geographic.getDatum().getName().getCode())
+                    + " is not known, so shapes may lie up to a few hundred metres off. Name the system with"
+                    + " --zones-crs, or export in WGS 84.");
             return CRS.findMathTransform(crs, DefaultGeographicCRS.WGS84, true);
         }
     }

@@ -14,12 +14,14 @@ import org.robotaxi.ui.session.Session;
 public final class ControlsView extends VBox {
     private final Session session;
 
-    public ControlsView(Session session) {
+    /** @param cityLinks goes under the city's size */
+    public ControlsView(Session session, Node cityLinks) {
         this.session = session;
         getStyleClass().add("controls");
         VBox heading = new VBox(
                 Views.text(session.city().map(open -> open.city().name()).orElse("No city open"), "city-name"),
                 Views.text(session.city().map(ControlsView::size).orElse(""), "hint"),
+                cityLinks,
                 Pickers.day(session));
         CheckBox automatic = new CheckBox("Solve after every change");
         automatic.setId("solve-on-change");

@@ -20,7 +20,7 @@ import org.robotaxi.ui.look.Views;
 import org.robotaxi.ui.session.Session;
 
 /** The parameters that are chosen from a list. */
-final class Pickers {
+public final class Pickers {
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("EEEE d MMMM yyyy", Locale.US);
 
     private Pickers() {}
@@ -68,7 +68,7 @@ final class Pickers {
         return row;
     }
 
-    static Node drivingSide(Session session) {
+    public static Node drivingSide(Session session) {
         Picker<DrivingSide> picker = new Picker<>(
                 session,
                 Parameters::drivingSide,

@@ -2,6 +2,7 @@ package org.robotaxi.ui.session;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.robotaxi.input.CitySource;
 import org.robotaxi.map.CityFeatures;
 import org.robotaxi.model.City;
 import org.robotaxi.model.Result;
@@ -9,7 +10,7 @@ import org.robotaxi.model.Result;
 /**
  * A city with all that is worked out once for it, off the UI thread.
  *
- * @param source the file or folder that it was read from
+ * @param files what it was read from
  * @param choices those that came with it; without a stored design, only their parameters count
  * @param stored the design that came with it, if it is a scenario or a result folder
  */
@@ -17,9 +18,14 @@ public record OpenCity(
         CityFeatures features,
         CityScale scale,
         Designer designer,
-        Path source,
+        CitySource files,
         Choices choices,
         @Nullable Result stored) {
+    /** The file or folder that holds its roads. */
+    public Path source() {
+        return files.path();
+    }
+
     public City city() {
         return features.city();
     }

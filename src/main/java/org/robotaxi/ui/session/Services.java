@@ -1,8 +1,8 @@
 package org.robotaxi.ui.session;
 
-import java.nio.file.Path;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
+import org.robotaxi.input.CitySource;
 import org.robotaxi.model.City;
 
 /**
@@ -15,7 +15,7 @@ import org.robotaxi.model.City;
  * @param pacedUi does so after a short wait, during which a burst of news collapses into its last item
  */
 public record Services(
-        Function<Path, City> cityReader,
+        Function<CitySource, City> cityReader,
         Function<City, Designer> designers,
         Dialogs dialogs,
         Executor reading,

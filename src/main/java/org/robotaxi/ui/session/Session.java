@@ -1,6 +1,7 @@
 package org.robotaxi.ui.session;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +11,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -18,6 +20,7 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.input.CityReader;
+import org.robotaxi.input.CitySource;
 import org.robotaxi.input.zones.Clipping;
 import org.robotaxi.map.CityFeatures;
 import org.robotaxi.model.City;
@@ -29,6 +32,7 @@ import org.robotaxi.model.Result;
 import org.robotaxi.model.Setting;
 import org.robotaxi.model.Solution;
 import org.robotaxi.store.SavedWork;
+import org.robotaxi.store.ScenarioFile;
 import org.robotaxi.store.Scenarios;
 
 /**
@@ -51,6 +55,7 @@ public final class Session {
     private @Nullable Future<?> reading;
     private @Nullable SolveRun run;
     private Consumer<Runnable> guard = Runnable::run;
+    private BiPredicate<CitySource, Throwable> asker = (source, failure) -> false;
     private @Nullable Parameters untouched;
     private boolean replaced;
 
@@ -120,7 +125,22 @@ public final class Session {
 
     /** Reads a city and starts solving it, or shows a stored design as it is, in place of any work in hand. */
     public void open(Path path) {
-        guard.accept(() -> startReading(path));
+        guard.accept(() -> startReading(CitySource.of(path)));
+    }
+
+    /** As {@link #open(Path)}. Where only the open city's zones or demand change, the user's settings carry over. */
+    public void open(CitySource source) {
+        OpenCity open = city.get();
+        if (open != null && open.stored() == null && !replaced && open.files().hasRoadsOf(source)) {
+            reread(open, source);
+        } else {
+            guard.accept(() -> startReading(source));
+        }
+    }
+
+    /** The asker is told why a city could not be read, and returns true if it takes that up with the user itself. */
+    public void onUnreadable(BiPredicate<CitySource, Throwable> asker) {
+        this.asker = asker;
     }
 
     /**
@@ -136,7 +156,8 @@ public final class Session {
             Choices chosen = edits.choices().get();
             boolean resizing = parameters.get().equals(untouched) && open != null && open.stored() == null;
             if (open != null) {
-                startReading(activity, failure, () -> withCity(open, chosen, part.get()), opened -> {
+                Callable<OpenCity> reader = () -> withCity(open, open.files(), chosen, part.get());
+                startReading(activity, cause -> fail(failure, cause), reader, opened -> {
                     replaced = true;
                     show(opened, resizing && !opened.scale().suitsDefaultLimits());
                     untouched = resizing ? untouched : null;
@@ -146,28 +167,54 @@ public final class Session {
         });
     }
 
-    private OpenCity withCity(OpenCity open, Choices chosen, City part) {
-        Parameters set = chosen.parameters();
+    private OpenCity withCity(OpenCity open, CitySource files, Choices chosen, City part) {
+        LocalDate day = chosen.parameters().day();
+        Parameters set =
+                chosen.parameters().withDay(day != null && part.demand().byDay().containsKey(day) ? day : null);
         Choices kept = chosen.withParameters(
                 set.withLinkRules(Clipping.rules(set.linkRules(), open.city().network(), part.network())));
         return new OpenCity(
-                new CityFeatures(part),
-                CityScale.of(part),
-                services.designers().apply(part),
-                open.source(),
-                kept,
-                null);
+                new CityFeatures(part), CityScale.of(part), services.designers().apply(part), files, kept, null);
     }
 
-    private void startReading(Path path) {
-        String name = String.valueOf(Objects.requireNonNullElse(path.getFileName(), path));
-        startReading("Reading " + name, name + " could not be opened", () -> read(path), opened -> {
+    private void startReading(CitySource source) {
+        startReading(source, () -> read(source), opened -> {
             replaced = false;
             show(opened, opened.stored() == null && !opened.scale().suitsDefaultLimits());
         });
     }
 
-    private void startReading(String activity, String headline, Callable<OpenCity> reader, Consumer<OpenCity> onRead) {
+    /** Limits that only followed the city's size are fitted afresh. */
+    private void reread(OpenCity open, CitySource source) {
+        boolean resizing = isUntouched();
+        Choices now = edits.choices().get();
+        Choices chosen = resizing
+                ? now.withParameters(
+                        withLimits(now.parameters(), Setting.BUDGET.defaultValue(), Setting.FLEET_HOURS.defaultValue()))
+                : now;
+        startReading(
+                source,
+                () -> withCity(open, source, chosen, services.cityReader().apply(source)),
+                opened -> {
+                    show(opened, resizing && !opened.scale().suitsDefaultLimits());
+                    untouched = resizing ? untouched : null;
+                });
+    }
+
+    private void startReading(CitySource source, Callable<OpenCity> reader, Consumer<OpenCity> onRead) {
+        String name = String.valueOf(Objects.requireNonNullElse(source.path().getFileName(), source.path()));
+        Consumer<Throwable> onFailure = failure -> {
+            if (failure instanceof CancellationException || asker.test(source, failure)) {
+                enter(Phase.IDLE, name + " was not opened");
+            } else {
+                fail(name + " could not be opened", failure);
+            }
+        };
+        startReading("Reading " + name, onFailure, reader, onRead);
+    }
+
+    private void startReading(
+            String activity, Consumer<Throwable> onFailure, Callable<OpenCity> reader, Consumer<OpenCity> onRead) {
         abandonWork();
         enter(Phase.READING, activity);
         FutureTask<OpenCity> task = new FutureTask<>(reader) {
@@ -180,7 +227,7 @@ public final class Session {
             @Override
             protected void setException(Throwable failure) {
                 super.setException(failure);
-                ifStillReading(this, () -> fail(headline, failure));
+                ifStillReading(this, () -> onFailure.accept(failure));
             }
         };
         reading = task;
@@ -228,10 +275,13 @@ public final class Session {
         phase.set(Phase.IDLE);
     }
 
-    private OpenCity read(Path path) {
-        SavedWork saved = Scenarios.holdsDesign(path) ? Scenarios.read(path) : null;
+    private OpenCity read(CitySource source) {
+        Path path = source.path();
+        // A result folder with other zones or demand is only a city.
+        boolean asStored = ScenarioFile.isScenario(path) || source.equals(CitySource.of(path));
+        SavedWork saved = asStored && Scenarios.holdsDesign(path) ? Scenarios.read(path) : null;
         Result stored = saved == null ? null : saved.result();
-        City read = stored == null ? services.cityReader().apply(path) : stored.city();
+        City read = stored == null ? services.cityReader().apply(source) : stored.city();
         Choices given = saved == null
                 ? Choices.usual(Parameters.defaults(read)
                         .withLinkRules(CityReader.readLinkRules(path).orElse(Map.of())))
@@ -240,7 +290,7 @@ public final class Session {
         if (stored != null) {
             designer.startFrom(stored);
         }
-        return new OpenCity(new CityFeatures(read), CityScale.of(read), designer, path, given, stored);
+        return new OpenCity(new CityFeatures(read), CityScale.of(read), designer, source, given, stored);
     }
 
     private void ifStillReading(Future<?> task, Runnable report) {

@@ -10,12 +10,12 @@ import javafx.scene.Node;
 import javafx.scene.input.TransferMode;
 
 /** Lets files be dropped on a node, which is marked {@code :dropping} while they hover. */
-final class FileDrop {
+public final class FileDrop {
     private static final PseudoClass DROPPING = PseudoClass.getPseudoClass("dropping");
 
     private FileDrop() {}
 
-    static void accept(Node target, Consumer<List<Path>> open) {
+    public static void accept(Node target, Consumer<List<Path>> open) {
         target.setOnDragOver(event -> {
             if (event.getDragboard().hasFiles()) {
                 event.acceptTransferModes(TransferMode.COPY);

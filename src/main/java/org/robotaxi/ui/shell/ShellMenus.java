@@ -28,8 +28,7 @@ final class ShellMenus {
     private static void file(Menus menus, ShellViewModel shell) {
         menus.add(
                 Section.OPEN,
-                item("Open City Folder…", "Shortcut+O", shell::openFolder),
-                item("Open OpenStreetMap File…", "Shortcut+Shift+O", shell::openOsmFile),
+                item("Open City…", "Shortcut+O", shell.opening()::choose),
                 item("Open the Synthetic Sample", "", shell::openSample));
         menus.add(
                 Section.QUIT,

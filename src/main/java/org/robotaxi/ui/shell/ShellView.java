@@ -49,7 +49,7 @@ public final class ShellView extends BorderPane {
         setRight(Views.column(results, "right"));
         setBottom(new StatusLine(session));
         getStyleClass().add("shell");
-        FileDrop.accept(this, model::openDropped);
+        FileDrop.accept(this, model.opening()::drop);
     }
 
     /** Gives the banner's button its action, and the menu an entry for it. */
@@ -65,12 +65,9 @@ public final class ShellView extends BorderPane {
     /** Takes the map's place until there is a city. */
     private static Node welcome(ShellViewModel model) {
         Session session = model.session();
-        Button folder = new Button("Open a city folder…");
-        folder.setOnAction(event -> model.openFolder());
-        Button file = new Button("Open an OpenStreetMap file…");
-        file.setOnAction(event -> model.openOsmFile());
-        HBox choices =
-                Views.shownWhen(session.phase().isEqualTo(Phase.IDLE), Views.styled(new HBox(folder, file), "choices"));
+        Button open = new Button("Open a city…");
+        open.setOnAction(event -> model.opening().choose());
+        HBox choices = Views.shownWhen(session.phase().isEqualTo(Phase.IDLE), Views.styled(new HBox(open), "choices"));
         ImageView icon = new ImageView(Assets.icon());
         icon.setFitWidth(64);
         icon.setFitHeight(64);

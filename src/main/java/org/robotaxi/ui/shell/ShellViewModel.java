@@ -1,29 +1,26 @@
 package org.robotaxi.ui.shell;
 
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.robotaxi.model.City;
 import org.robotaxi.ui.look.Theme;
-import org.robotaxi.ui.session.Dialogs;
 import org.robotaxi.ui.session.Phase;
 import org.robotaxi.ui.session.Session;
 
 /** The commands and words of the window's frame. */
 public final class ShellViewModel {
     private final Session session;
-    private final Dialogs dialogs;
+    private final Opening opening;
     private final Path sample;
     private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
 
     /** @param sample the folder of the sample city */
-    public ShellViewModel(Session session, Dialogs dialogs, Path sample) {
+    public ShellViewModel(Session session, Opening opening, Path sample) {
         this.session = session;
-        this.dialogs = dialogs;
+        this.opening = opening;
         this.sample = sample;
     }
 
@@ -57,26 +54,8 @@ public final class ShellViewModel {
         return session.phase().isEqualTo(Phase.IDLE).or(session.phase().isEqualTo(Phase.STOPPING));
     }
 
-    void openFolder() {
-        dialogs.chooseCityFolder().ifPresent(session::open);
-    }
-
-    void openOsmFile() {
-        dialogs.chooseOsmFile().ifPresent(session::open);
-    }
-
-    /** Opens the first of the files. A table or a GeoJSON file stands for the city folder that holds it. */
-    void openDropped(List<Path> files) {
-        if (files.isEmpty()) {
-            return;
-        }
-        Path first = files.stream().filter(ShellViewModel::isTable).findFirst().orElse(files.get(0));
-        Path folder = first.toAbsolutePath().getParent();
-        session.open(isTable(first) && folder != null ? folder : first);
-    }
-
-    private static boolean isTable(Path file) {
-        return file.toString().toLowerCase(Locale.ROOT).matches(".*\\.(csv|json|geojson)");
+    Opening opening() {
+        return opening;
     }
 
     void openSample() {

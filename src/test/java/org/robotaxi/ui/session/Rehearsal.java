@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Queue;
 import java.util.function.Function;
 import org.robotaxi.map.Towns;
@@ -20,7 +19,7 @@ public final class Rehearsal implements Dialogs {
     public Function<Path, City> reader = path -> Towns.square();
     public Designer designer = (parameters, listener) -> solution(800, Solution.Status.WORK_DONE);
     public final Session session = new Session(new Services(
-            path -> reader.apply(path),
+            source -> reader.apply(source.path()),
             city -> (parameters, listener) -> designer.solve(parameters, listener),
             this,
             background::add,
@@ -52,16 +51,6 @@ public final class Rehearsal implements Dialogs {
         while (!tasks.isEmpty()) {
             tasks.remove().run();
         }
-    }
-
-    @Override
-    public Optional<Path> chooseCityFolder() {
-        return Optional.of(Path.of("chosen"));
-    }
-
-    @Override
-    public Optional<Path> chooseOsmFile() {
-        return Optional.empty();
     }
 
     @Override

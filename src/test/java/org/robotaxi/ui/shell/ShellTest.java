@@ -5,37 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.robotaxi.map.Towns;
 import org.robotaxi.ui.look.Theme;
-import org.robotaxi.ui.session.Rehearsal;
 
 class ShellTest {
     @TempDir
     Path folder;
-
-    @Test
-    void aDroppedTableOpensItsFolderAndAnExtractOpensItself() {
-        Rehearsal stage = new Rehearsal();
-        List<Path> read = new ArrayList<>();
-        stage.reader = path -> {
-            read.add(path);
-            return Towns.square();
-        };
-        ShellViewModel shell = new ShellViewModel(stage.session, stage, folder);
-
-        shell.openDropped(List.of(folder.resolve("roads.osm"), folder.resolve("Demand.CSV")));
-        stage.settle();
-        shell.openDropped(List.of(folder.resolve("roads.osm")));
-        stage.settle();
-
-        assertThat(read).containsExactly(folder, folder.resolve("roads.osm"));
-    }
 
     @Test
     void theThemeIsRememberedAndADamagedFileGivesTheDefault() throws IOException {

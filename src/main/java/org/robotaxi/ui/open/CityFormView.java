@@ -1,0 +1,143 @@
+package org.robotaxi.ui.open;
+
+import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.StringProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.robotaxi.input.CitySource;
+import org.robotaxi.ui.export.SheetWindows;
+import org.robotaxi.ui.look.Views;
+import org.robotaxi.ui.shell.FileDrop;
+
+/** The form for a city's roads, zones and demand. */
+final class CityFormView extends BorderPane {
+    private final CityForm form;
+    private final Choosers choosers;
+
+    /** @param action the label of the button that hands the source over and closes the window */
+    CityFormView(CityForm form, Choosers choosers, String action, Consumer<CitySource> open) {
+        this.form = form;
+        this.choosers = choosers;
+        Button submit = SheetWindows.button(
+                "open-city",
+                action,
+                () -> form.submit().ifPresent(source -> {
+                    close();
+                    open.accept(source);
+                }));
+        submit.getStyleClass().add(Styles.ACCENT);
+        submit.setDefaultButton(true);
+        Button cancel = SheetWindows.button("cancel", "Cancel", this::close);
+        cancel.setCancelButton(true);
+        Label problem = Views.text(form.problem(), "hint", "problem");
+        problem.setId("problem");
+
+        setCenter(Views.column(Views.styled(new VBox(roads(), zones(), demand()), "steps"), "page"));
+        setBottom(Views.styled(new HBox(problem, Views.spacer(), cancel, submit), "actions"));
+        getStyleClass().add("opening");
+        FileDrop.accept(this, files -> form.add(PickedFiles.of(files)));
+    }
+
+    private Node roads() {
+        return step(
+                "Roads",
+                "An OpenStreetMap extract (.osm.pbf, .osm, .osm.gz, .osm.bz2), or a city folder. This is all that is"
+                        + " needed. You can also drop files here.",
+                row(
+                        wide(field("roads", form.roads(), "")),
+                        SheetWindows.button(
+                                "choose-extract",
+                                "Extract…",
+                                () -> choosers.extract(this).ifPresent(into(form.roads()))),
+                        SheetWindows.button(
+                                "choose-folder",
+                                "Folder…",
+                                () -> choosers.folder(this).ifPresent(into(form.roads())))));
+    }
+
+    private Node zones() {
+        return step(
+                "Zones (optional)",
+                "GeoJSON or a shapefile, zipped or not, in any projection. Without one, a folder's own zones are used,"
+                        + " or hexagons are made.",
+                row(
+                        wide(field("zones", form.zones(), "")),
+                        SheetWindows.button(
+                                "choose-zones",
+                                "Choose…",
+                                () -> choosers.zones(this).ifPresent(into(form.zones())))),
+                row(new Label("Id attribute"), field("zone-field", form.zoneField(), "Detected")));
+    }
+
+    private Node demand() {
+        FlowPane files = Views.styled(new FlowPane(), "files");
+        Button add = SheetWindows.button("choose-demand", "Add Files…", () -> form.addDemand(choosers.demand(this)));
+        Runnable list = () -> {
+            files.getChildren().setAll(add);
+            form.demand().forEach(file -> files.getChildren().add(chip(file)));
+        };
+        form.demand().subscribe(list);
+        list.run();
+        HBox synthetic = row(
+                new Label("Or generate"),
+                field("daily-trips", form.dailyTrips(), "By the city's size"),
+                new Label("synthetic trips a day"));
+        synthetic.disableProperty().bind(Bindings.isNotEmpty(form.demand()));
+        return step(
+                "Demand (optional)",
+                "Trip records, counts or a matrix, in CSV, Excel or Parquet; several files add up. Without any, a"
+                        + " folder's own demand is used, or synthetic trips are generated from the map.",
+                files,
+                synthetic);
+    }
+
+    private Button chip(Path file) {
+        Button chip = Views.styled(new Button(file.getFileName() + "  ×"), "chip");
+        chip.setMnemonicParsing(false);
+        chip.setTooltip(new Tooltip("Leave out " + file));
+        chip.setOnAction(event -> form.demand().remove(file));
+        return chip;
+    }
+
+    private static Node step(String title, String explanation, Node... rows) {
+        VBox step = new VBox(Views.text(title, "strong"), Views.text(explanation, "explanation"));
+        step.getChildren().addAll(rows);
+        return Views.styled(step, "step");
+    }
+
+    private static HBox row(Node... parts) {
+        return Views.styled(new HBox(parts), "row");
+    }
+
+    private static TextField field(String id, StringProperty text, String prompt) {
+        TextField field = new TextField();
+        field.setId(id);
+        field.setPromptText(prompt);
+        field.textProperty().bindBidirectional(text);
+        return field;
+    }
+
+    private static TextField wide(TextField field) {
+        HBox.setHgrow(field, Priority.ALWAYS);
+        return field;
+    }
+
+    private static Consumer<Path> into(StringProperty text) {
+        return path -> text.set(path.toString());
+    }
+
+    private void close() {
+        getScene().getWindow().hide();
+    }
+}

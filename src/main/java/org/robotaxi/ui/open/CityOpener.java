@@ -1,0 +1,148 @@
+package org.robotaxi.ui.open;
+
+import java.nio.file.Path;
+import java.util.List;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+import org.robotaxi.input.CityFolder;
+import org.robotaxi.input.CitySource;
+import org.robotaxi.input.zones.UnknownCrsException;
+import org.robotaxi.input.zones.UnknownIdFieldException;
+import org.robotaxi.input.zones.ZoneOptions;
+import org.robotaxi.ui.export.SheetWindows;
+import org.robotaxi.ui.look.Views;
+import org.robotaxi.ui.session.OpenCity;
+import org.robotaxi.ui.session.Session;
+import org.robotaxi.ui.shell.Menus;
+import org.robotaxi.ui.shell.Opening;
+
+/** Gives a window its ways to open a city, to change its zones and demand, and to see what was read. */
+public final class CityOpener implements Opening {
+    private final Window owner;
+    private final Session session;
+    private final Choosers choosers = new Choosers();
+    private @Nullable Stage formWindow;
+    private @Nullable Stage reportWindow;
+    /** What the form last handed over, until it opens, so that a fault in one file does not mean picking all again. */
+    private @Nullable CitySource attempt;
+
+    public CityOpener(Window owner, Session session) {
+        this.owner = owner;
+        this.session = session;
+        session.onUnreadable(this::ask);
+        session.city().subscribe((was, now) -> attempt = null);
+    }
+
+    public void fill(Menus menus) {
+        MenuItem change = Menus.item("Change Zones and Demand…", "Shortcut+Shift+O", this::change);
+        change.disableProperty().bind(changeable().map(can -> !can));
+        MenuItem report = Menus.item("Import Report", "Shortcut+I", this::showReport);
+        report.disableProperty().bind(session.city().isNull());
+        menus.add(Menus.Section.OPEN, change, report);
+    }
+
+    /** Links for under the city's name. */
+    public Node links() {
+        Hyperlink change = Views.shownWhen(changeable(), link("change-city", "Zones and demand…", this::change));
+        HBox links = new HBox(link("import-report", "Import report", this::showReport), change);
+        return Views.shownWhen(session.city().isNotNull(), Views.styled(links, "city-links"));
+    }
+
+    @Override
+    public void choose() {
+        showForm("Open City", "Open", new CityForm(attempt));
+    }
+
+    /** Roads open as a new city. Zones and demand alone go into the open one, if it is the user's own. */
+    @Override
+    public void drop(List<Path> files) {
+        if (files.isEmpty()) {
+            return;
+        }
+        PickedFiles picked = PickedFiles.of(files);
+        Path roads = picked.roads();
+        OpenCity open = session.city().get();
+        Path folder = files.get(0).toAbsolutePath().resolveSibling("");
+        if (roads != null) {
+            session.open(picked.into(CitySource.of(roads)));
+        } else if (open != null && open.stored() == null && !open.city().syntheticRoads()) {
+            session.open(picked.into(open.files()));
+        } else if (CityFolder.hasRoads(folder)) {
+            session.open(picked.into(CitySource.of(folder)));
+        } else {
+            CityForm form = new CityForm(null);
+            form.add(picked);
+            showForm("Open City", "Open", form);
+        }
+    }
+
+    private void change() {
+        OpenCity open = session.city().get();
+        if (open != null) {
+            boolean retrying = attempt != null && attempt.path().equals(open.source());
+            showForm("Zones and Demand", "Apply", new CityForm(retrying ? attempt : open.files()));
+        }
+    }
+
+    /** A stored design holds its own copy of the city. */
+    private ObservableValue<Boolean> changeable() {
+        return session.city().map(open -> open.stored() == null).orElse(false);
+    }
+
+    private void showForm(String title, String action, CityForm form) {
+        if (formWindow != null) {
+            formWindow.hide();
+        }
+        CityFormView view = new CityFormView(form, choosers, action, source -> {
+            attempt = source;
+            session.open(source);
+        });
+        formWindow = window(title, view, 540);
+        formWindow.show();
+    }
+
+    private void showReport() {
+        if (reportWindow == null) {
+            reportWindow = window("Import Report", new ReportView(session), 680);
+        }
+        reportWindow.show();
+        reportWindow.toFront();
+    }
+
+    private Stage window(String title, Region view, double height) {
+        return SheetWindows.stage(owner, title, view, 720, height);
+    }
+
+    /** Whether the failure is a question that the user can answer, after which the city is read again. */
+    private boolean ask(CitySource source, Throwable failure) {
+        ZoneOptions options = source.zoneOptions();
+        if (failure instanceof UnknownIdFieldException doubt) {
+            ZoneQuestions.askIdField(
+                    owner, doubt, field -> session.open(source.withZoneOptions(new ZoneOptions(field, options.crs()))));
+            return true;
+        }
+        if (failure instanceof UnknownCrsException doubt && CityFolder.isZonesOf(source, doubt.file())) {
+            ZoneQuestions.askCrs(
+                    owner, doubt, crs -> session.open(source.withZoneOptions(new ZoneOptions(options.idField(), crs))));
+            return true;
+        }
+        return false;
+    }
+
+    private static Hyperlink link(String id, String text, Runnable action) {
+        Hyperlink link = new Hyperlink(text);
+        link.setId(id);
+        link.setOnAction(event -> {
+            link.setVisited(false);
+            action.run();
+        });
+        return link;
+    }
+}

@@ -1,0 +1,100 @@
+package org.robotaxi.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.robotaxi.input.GridExtract;
+import org.robotaxi.model.City;
+import org.robotaxi.model.Setting;
+import org.robotaxi.model.Zone;
+import org.robotaxi.ui.session.Session;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** Opens a generated extract in the real window, and then gives it zones and demand. */
+class OpenCityWindowTest {
+    private final FxRobot robot = new FxRobot();
+
+    @TempDir
+    Path temp;
+
+    private Stage stage;
+    private Workbench workbench;
+    private Session session;
+
+    @AfterEach
+    void close() throws TimeoutException {
+        FxToolkit.setupFixture(stage::hide);
+    }
+
+    @Test
+    void aPlannerOpensAnExtractReadsItsReportAndDropsRealDemand() throws IOException, TimeoutException {
+        Path extract = GridExtract.write(temp.resolve("village.osm"), 6, "");
+        FxToolkit.registerPrimaryStage();
+        FxToolkit.setupFixture(() -> {
+            stage = new Stage();
+            workbench = new Workbench(stage, PlannerWindow::read, PlannerWindow::designer);
+            session = workbench.session();
+            workbench.show(temp);
+        });
+
+        press("Open a city…");
+        press("#open-city");
+        assertThat(robot.lookup("#problem").queryAs(Label.class).getText()).startsWith("Choose an OpenStreetMap");
+        robot.interact(() -> {
+            robot.lookup("#roads").queryTextInputControl().setText(extract.toString());
+            robot.lookup("#daily-trips").queryTextInputControl().setText("1,200");
+        });
+        press("#open-city");
+        await(() -> session.result().get() != null);
+        assertThat(session.city().get().scale().trips()).isEqualTo(1200);
+        assertThat(robot.lookup("#banner").queryAs(Label.class).getText()).startsWith("Synthetic");
+
+        press("#import-report");
+        assertThat(robot.lookup(".counts .label").queryAllAs(Label.class))
+                .extracting(Label::getText)
+                .contains("Kept", "Assumed", "1,200");
+        press("#close-report");
+
+        robot.interact(() -> session.setParameters(session.parameters().get().with(Setting.DETOUR, 0.1)));
+        Path zones = Files.writeString(
+                temp.resolve("wards.geojson"), GridExtract.halves("'old':1,'new':2", "'old':2,'new':1"));
+        Path demand = Files.writeString(temp.resolve("survey.csv"), "origin,destination,trips\n1,2,30\n");
+        robot.interact(() -> workbench.opener().drop(List.of(demand, zones)));
+        await(() -> robot.lookup("#id-fields").tryQuery().isPresent());
+        robot.interact(() -> robot.lookup("#id-fields")
+                .queryAs(ListView.class)
+                .getSelectionModel()
+                .select(1));
+        press("OK");
+        await(() -> !session.city().get().city().synthetic() && session.result().get() != null);
+
+        City city = session.city().get().city();
+        assertThat(city.zones()).extracting(Zone::id).containsExactly("2", "1");
+        assertThat(session.city().get().scale().trips()).isEqualTo(30);
+        assertThat(session.parameters().get().get(Setting.DETOUR)).isEqualTo(0.1);
+    }
+
+    private void press(String query) {
+        robot.interact(() -> robot.lookup(query).queryAs(ButtonBase.class).fire());
+    }
+
+    private static void await(Callable<Boolean> condition) throws TimeoutException {
+        WaitForAsyncUtils.waitFor(
+                1, TimeUnit.MINUTES, () -> WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(condition)));
+    }
+}
