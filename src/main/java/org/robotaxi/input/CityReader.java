@@ -17,6 +17,7 @@ import org.robotaxi.input.osm.Activity;
 import org.robotaxi.input.osm.ActivityReader;
 import org.robotaxi.input.synthetic.GravityDemand;
 import org.robotaxi.input.trips.DemandReader;
+import org.robotaxi.input.trips.DemandSample;
 import org.robotaxi.input.zones.Clipping;
 import org.robotaxi.input.zones.HexagonZones;
 import org.robotaxi.input.zones.LandReader;
@@ -52,11 +53,13 @@ public final class CityReader {
         Network network = bans == null ? roads.network() : BannedTurnTable.read(bans, roads, log);
 
         List<Path> tables = tables(source, folder, log);
-        boolean hexagons = tables.isEmpty()
-                && source.zones() == null
+        boolean hexagons = source.zones() == null
                 && folder.zones() == null
                 && roads.zoneNodes().isEmpty();
         List<Zone> zones = hexagons ? List.of() : zones(source, folder, label, roads.zoneNodes(), network, tables, log);
+        if (hexagons && DemandSample.of(tables, source.demandFormat()).byCoordinates()) {
+            zones = HexagonZones.of(network, log);
+        }
         boolean labelledSynthetic = source.demand().isEmpty() && label.syntheticDemand();
         // Real trips are read for the whole city, so that those outside a study area are counted and not moved into it.
         Demand demand = tables.isEmpty()
@@ -89,7 +92,7 @@ public final class CityReader {
         return links == null || folder.file("node.csv") == null ? Optional.empty() : LinkRuleColumn.read(links);
     }
 
-    /** Those of a file or of the node table; else hexagons, unless the demand names its own nodes or zones. */
+    /** Those of a file or of the node table. */
     private static List<Zone> zones(
             CitySource source,
             CityFolder folder,
@@ -101,7 +104,9 @@ public final class CityReader {
         Path path = source.zones() == null ? folder.zones() : source.zones();
         Map<String, List<Integer>> stated = source.zones() == null ? zoneNodes : Map.of();
         List<String> only = source.zones() == null ? label.zoneIds() : List.of();
-        Supplier<Set<String>> usedIds = stated::keySet;
+        Supplier<Set<String>> usedIds = () -> stated.isEmpty()
+                ? DemandSample.of(tables, source.demandFormat()).zoneIds()
+                : stated.keySet();
         return ZoneReader.read(
                 path == null ? null : new ZoneFile(path, source.zoneOptions(), usedIds, only), stated, network, log);
     }

@@ -96,6 +96,17 @@ class SyntheticDemandTest {
     }
 
     @Test
+    void tripsByCoordinatesGetHexagonsAndStayReal() throws IOException {
+        Path table = Files.writeString(
+                folder.resolve("rides.csv"), "start_lon,start_lat,end_lon,end_lat\n10.002,50.002,10.008,50.008\n");
+        City city = CityReader.read(grid(6).withDemand(List.of(table)));
+
+        assertThat(city.zones()).extracting(Zone::id).contains("H1");
+        assertThat(trips(city)).isEqualTo(1);
+        assertThat(city.synthetic()).isFalse();
+    }
+
+    @Test
     void dailyTripsReplaceAFoldersDemandButNotANamedTable() throws IOException {
         CitySource source = CitySource.of(TinyCity.write(folder)).withDailyTrips(10);
         City city = CityReader.read(source);

@@ -1,0 +1,56 @@
+package org.robotaxi.input.trips;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.robotaxi.input.files.ImportLog;
+import org.robotaxi.input.table.Column;
+
+/**
+ * What the first rows of demand tables say about the zones that they need.
+ *
+ * @param byCoordinates whether every table gives coordinates, and so fits any zones
+ * @param zoneIds ids that the other tables use
+ */
+public record DemandSample(boolean byCoordinates, Set<String> zoneIds) {
+    /** @throws org.robotaxi.model.BadInputException if a file is no table, or its columns are unclear */
+    public static DemandSample of(List<Path> files, DemandFormat format) {
+        boolean byCoordinates = !files.isEmpty();
+        Set<String> ids = new LinkedHashSet<>();
+        for (Path file : files) {
+            DemandColumns columns = DemandColumns.of(file, format, new ImportLog());
+            if (!columns.isMatrix()) {
+                columns.requireComplete();
+            }
+            if (!hasCoordinates(columns)) {
+                byCoordinates = false;
+                addIds(columns, ids);
+            }
+        }
+        ids.remove("");
+        return new DemandSample(byCoordinates, Collections.unmodifiableSet(ids));
+    }
+
+    private static boolean hasCoordinates(DemandColumns columns) {
+        return !(columns.has(DemandField.ORIGIN) && columns.isStated(DemandField.ORIGIN))
+                && List.of(
+                                DemandField.ORIGIN_LON,
+                                DemandField.ORIGIN_LAT,
+                                DemandField.DESTINATION_LON,
+                                DemandField.DESTINATION_LAT)
+                        .stream()
+                        .allMatch(columns::has);
+    }
+
+    private static void addIds(DemandColumns columns, Set<String> ids) {
+        if (columns.isMatrix()) {
+            columns.table().columns().stream().skip(1).map(Column::name).forEach(ids::add);
+        } else {
+            for (DemandField end : List.of(DemandField.ORIGIN, DemandField.DESTINATION)) {
+                columns.sample().forEach(row -> ids.add(row.text(columns.get(end))));
+            }
+        }
+    }
+}
