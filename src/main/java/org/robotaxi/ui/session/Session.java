@@ -204,7 +204,7 @@ public final class Session {
     private void startReading(CitySource source, Callable<OpenCity> reader, Consumer<OpenCity> onRead) {
         String name = String.valueOf(Objects.requireNonNullElse(source.path().getFileName(), source.path()));
         Consumer<Throwable> onFailure = failure -> {
-            if (failure instanceof CancellationException || asker.test(source, failure)) {
+            if (asker.test(source, failure)) {
                 enter(Phase.IDLE, name + " was not opened");
             } else {
                 fail(name + " could not be opened", failure);
