@@ -28,7 +28,7 @@ public final class TableOverrides {
     public String of(Setting setting, FareRule fareRule, String name) {
         return switch (setting) {
             case DETOUR -> byPairs(name, "max_time_s", pair -> pair.maxSeconds() != null);
-            case DEMAND_RADIUS -> byPairs(name, "volume_radius", pair -> pair.tripsRadius() != null);
+            case DEMAND_RADIUS, DEMAND_DEVIATIONS -> byPairs(name, "volume_radius", pair -> pair.tripsRadius() != null);
             case TIME_RADIUS -> byLinks(name, "travel_time_radius_s", link -> link.travelRadiusSeconds() != null);
             case CONGESTION_FACTOR -> byLinks(name, "travel_time_s", link -> link.travelSeconds() != null);
             case LANE_CAPACITY -> byLinks(name, "daily_capacity", link -> link.dailyCapacity() != null);

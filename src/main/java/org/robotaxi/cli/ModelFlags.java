@@ -27,6 +27,13 @@ final class ModelFlags {
                 .paramLabel("metered|upfront")
                 .description("Trips pay for the distance driven, or for the fastest route (default: metered).")
                 .build());
+        spec.addOption(OptionSpec.builder("--rebalancing")
+                .type(Boolean.class)
+                .arity("0")
+                .negatable(true)
+                .description(
+                        "Also route the empty vehicles, so that as many reach each zone as leave it (default: off).")
+                .build());
     }
 
     /** To be mixed into a command. */
@@ -70,6 +77,12 @@ final class ModelFlags {
         return spec.findOption("--fare").getValue();
     }
 
+    /** What the user asked for, or else what held before. */
+    boolean rebalancing(boolean otherwise) {
+        Boolean given = spec.findOption("--rebalancing").getValue();
+        return given == null ? otherwise : given;
+    }
+
     private static String meaning(Setting setting) {
         return switch (setting) {
             case BUDGET -> "Dollars to spend on instrumenting links";
@@ -79,6 +92,7 @@ final class ModelFlags {
             case DETOUR -> "Extra ride time allowed, as a fraction";
             case TIME_RADIUS -> "How much slower links may be, as a fraction";
             case DEMAND_RADIUS -> "The fraction of trips that may not appear";
+            case DEMAND_DEVIATIONS -> "Count on each pair's mean trips less N standard deviations over the days";
             case COST_PER_METRE -> "Dollars to instrument a metre of link";
             case LANE_CAPACITY -> "Vehicles a lane a day";
             case CONGESTION_FACTOR -> "Multiplies speeds; 0.5 doubles times";

@@ -140,8 +140,8 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     /**
-     * A scenario brings all its parameters. A result folder brings its link rules, and the fare rule that its links'
-     * profits were worked out for.
+     * A scenario brings all its parameters. A result folder brings its link rules, rebalancing, and the fare rule that
+     * its links' profits were worked out for.
      */
     private Parameters parameters(City city, Map<Setting, Double> settings, List<PairDemand> pairs) {
         boolean isResult = ResultFolder.isResult(cityFlags.path());
@@ -150,15 +150,27 @@ final class SolveCommand implements Callable<Integer> {
         chosen.putAll(settings);
         FareRule given = modelFlags.fareRule();
         FareRule fareRule = given == null ? earlier.fareRule() : given;
-        Parameters parameters =
-                new Parameters(chosen, fareRule, city.drivingSide(), cityFlags.day(), earlier.linkRules());
+        Parameters parameters = new Parameters(
+                chosen,
+                fareRule,
+                city.drivingSide(),
+                cityFlags.day(),
+                earlier.linkRules(),
+                modelFlags.rebalancing(earlier.rebalancing()));
+        city.demand().under(parameters);
+        if (parameters.rebalancing() && !modelFlags.rebalancing(false)) {
+            terminal.note("Using --rebalancing, as " + cityFlags.path() + " did.");
+        }
         boolean fareInDoubt = given != null && !(isResult && given == earlier.fareRule());
         new OverriddenFlags(city.network(), pairs)
                 .warnings(settings.keySet(), fareInDoubt, fareRule)
                 .forEach(terminal::warn);
         List<String> notRepeated = new ArrayList<>();
         for (Setting setting : Setting.values()) {
-            if (!chosen.containsKey(setting) && earlier.get(setting) != setting.defaultValue()) {
+            // Calibrated radii are in the folder's demand.csv.
+            if (setting != Setting.DEMAND_DEVIATIONS
+                    && !chosen.containsKey(setting)
+                    && earlier.get(setting) != setting.defaultValue()) {
                 notRepeated.add(ModelFlags.flag(setting) + " " + ModelFlags.spell(earlier.get(setting)));
             }
         }

@@ -44,6 +44,7 @@ public final class Wording {
             case DETOUR -> "Detour allowed";
             case TIME_RADIUS -> "Travel time uncertainty";
             case DEMAND_RADIUS -> "Demand uncertainty";
+            case DEMAND_DEVIATIONS -> "Demand, standard deviations";
             case COST_PER_METRE -> "Cost to instrument a metre";
             case LANE_CAPACITY -> "Lane capacity a day";
             case CONGESTION_FACTOR -> "Congestion factor";
@@ -59,7 +60,7 @@ public final class Wording {
             case FLEET_HOURS -> Unit.HOURS;
             case LEFT_TURNS, LEFT_TURNS_PER_TRIP, LANE_CAPACITY -> Unit.COUNT;
             case DETOUR, TIME_RADIUS, DEMAND_RADIUS -> Unit.SHARE;
-            case CONGESTION_FACTOR -> Unit.FACTOR;
+            case CONGESTION_FACTOR, DEMAND_DEVIATIONS -> Unit.FACTOR;
             case COST_PER_METRE, FARE_PER_KM, OPERATING_COST_PER_KM, BASE_FARE -> Unit.PRICE;
         };
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,6 +84,59 @@ public record Demand(NavigableMap<LocalDate, List<PairDemand>> byDay, List<PairD
                                     + ", or leave the day out for the mean day."));
         }
         return pairs;
+    }
+
+    /**
+     * The trips that a solve with these parameters plans for. Under {@link Setting#DEMAND_DEVIATIONS}, a pair that states
+     * no radius gets k sample standard deviations of its daily trips, or the uniform radius if that is larger, and at
+     * most its mean.
+     *
+     * @throws BadInputException if the period lacks the day, or there are no days to calibrate a radius from
+     */
+    public List<PairDemand> under(Parameters parameters) {
+        List<PairDemand> pairs = on(parameters.day());
+        double deviations = parameters.get(Setting.DEMAND_DEVIATIONS);
+        // A result folder keeps no days, but states the radii that were calibrated from them.
+        if (deviations == 0 || pairs.stream().allMatch(pair -> pair.tripsRadius() != null)) {
+            return pairs;
+        }
+        if (byDay.size() < 2) {
+            throw new BadInputException("Demand deviations need trips on two days or more, but "
+                    + (byDay.isEmpty() ? "these carry no dates" : "these are all on " + byDay.firstKey())
+                    + ". Set the deviations to 0 and use the demand radius, or give demand for more days.");
+        }
+        if (parameters.day() != null) {
+            throw new BadInputException("Demand deviations apply to the mean day, not to " + parameters.day()
+                    + " alone. Use the mean day, or set the deviations to 0.");
+        }
+        return calibrated(deviations, parameters.get(Setting.DEMAND_RADIUS));
+    }
+
+    private List<PairDemand> calibrated(double deviations, double uniformRadius) {
+        double[] squares = new double[meanDay.size()];
+        for (List<PairDemand> day : byDay.values()) {
+            int next = 0;
+            for (int i = 0; i < squares.length; i++) {
+                PairDemand mean = meanDay.get(i);
+                while (next < day.size() && day.get(next).key() < mean.key()) {
+                    next++;
+                }
+                boolean listed = next < day.size() && day.get(next).key() == mean.key();
+                double offset = (listed ? day.get(next).trips() : 0) - mean.trips();
+                squares[i] += offset * offset;
+            }
+        }
+        return IntStream.range(0, squares.length)
+                .mapToObj(i -> {
+                    PairDemand pair = meanDay.get(i);
+                    double spread = deviations * Math.sqrt(squares[i] / (byDay.size() - 1));
+                    double radius = Math.min(pair.trips(), Math.max(spread, uniformRadius * pair.trips()));
+                    return pair.tripsRadius() != null
+                            ? pair
+                            : new PairDemand(
+                                    pair.origin(), pair.destination(), pair.trips(), radius, pair.maxSeconds());
+                })
+                .toList();
     }
 
     @Override

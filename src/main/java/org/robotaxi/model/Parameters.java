@@ -34,16 +34,6 @@ public record Parameters(
         linkRules = Collections.unmodifiableMap(new TreeMap<>(linkRules));
     }
 
-    /** Without rebalancing. */
-    public Parameters(
-            Map<Setting, Double> settings,
-            FareRule fareRule,
-            DrivingSide drivingSide,
-            @Nullable LocalDate day,
-            Map<Integer, LinkRule> linkRules) {
-        this(settings, fareRule, drivingSide, day, linkRules, false);
-    }
-
     public static Parameters defaults(City city) {
         return new Parameters(Map.of(), FareRule.METERED, city.drivingSide(), null, Map.of(), false);
     }

@@ -19,6 +19,8 @@ public enum Setting {
     TIME_RADIUS(0, 0, 10),
     /** The fraction of the trips that may fail to appear. */
     DEMAND_RADIUS(0, 0, 1),
+    /** k: the standard deviations over the days by which a pair's trips may fall short of their mean; 0 for none. */
+    DEMAND_DEVIATIONS(0, 0, 10),
     /** Dollars to instrument a metre of directed link. */
     COST_PER_METRE(1, 0, 1e6),
     /** Vehicles a day. */

@@ -41,7 +41,7 @@ public final class Problem {
     public Problem(City city, Parameters parameters, @Nullable Problem previous, ParallelLoop loop) {
         this.parameters = parameters;
         network = city.network();
-        List<PairDemand> demand = city.demand().on(parameters.day());
+        List<PairDemand> demand = city.demand().under(parameters);
         links = new Links(network, parameters);
         terminals = new Terminals(network.nodeCount(), demand);
         checkInput();

@@ -32,7 +32,7 @@ final class Unprepared {
             mostPerTrip +=
                     Math.max(0, values.profit()) + parameters.get(Setting.FARE_PER_KM) * link.lengthMetres() / 1000;
         }
-        List<PairService> pairs = city.demand().on(parameters.day()).stream()
+        List<PairService> pairs = city.demand().under(parameters).stream()
                 .map(pair -> new PairService(pair, 0, 0, List.of()))
                 .toList();
         double trips = pairs.stream().mapToDouble(pair -> pair.demand().trips()).sum();

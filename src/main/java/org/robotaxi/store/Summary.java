@@ -91,6 +91,7 @@ final class Summary {
         json.writeStringField("driving_side", JsonFiles.word(parameters.drivingSide()));
         json.writeStringField(
                 "day", parameters.day() == null ? null : parameters.day().toString());
+        json.writeBooleanField("rebalancing", parameters.rebalancing());
         json.writeObjectFieldStart("link_rules");
         for (Map.Entry<Integer, LinkRule> rule : parameters.linkRules().entrySet()) {
             json.writeStringField(network.link(rule.getKey()).id(), JsonFiles.word(rule.getValue()));
@@ -138,7 +139,8 @@ final class Summary {
                 json.get("fare").choice(FareRule.class),
                 json.get("driving_side").choice(DrivingSide.class),
                 day(json.get("day")),
-                rules);
+                rules,
+                json.get("rebalancing").isTrue());
     }
 
     private static @Nullable LocalDate day(Json day) {

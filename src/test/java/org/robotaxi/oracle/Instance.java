@@ -25,7 +25,7 @@ public record Instance(City city, Parameters parameters) {
     }
 
     public List<PairDemand> pairs() {
-        return city.demand().on(parameters.day());
+        return city.demand().under(parameters);
     }
 
     public double get(Setting setting) {

@@ -31,7 +31,10 @@ public final class ControlsView extends VBox {
                         Views.styled(heading, "heading"),
                         group("Service", true, dials(Dial.BUDGET, Dial.FLEET, Dial.VEHICLES, Dial.DETOUR)),
                         group("Safety", true, dials(Dial.LEFT_TURNS, Dial.LEFT_TURNS_PER_TRIP)),
-                        group("Uncertainty", false, dials(Dial.TIME_RADIUS, Dial.DEMAND_RADIUS)),
+                        group(
+                                "Uncertainty",
+                                false,
+                                dials(Dial.TIME_RADIUS, Dial.DEMAND_RADIUS, Dial.DEMAND_DEVIATIONS)),
                         group(
                                 "Fares and costs",
                                 false,

@@ -17,6 +17,11 @@ enum Dial {
     LEFT_TURNS_PER_TRIP(Setting.LEFT_TURNS_PER_TRIP, "{turn} turns a trip", "#", "The most that one ride may make."),
     TIME_RADIUS(Setting.TIME_RADIUS, "Slower traffic", "#%", "Time radius: links may take this much longer."),
     DEMAND_RADIUS(Setting.DEMAND_RADIUS, "Fewer trips", "#%", "Demand radius: this share may not appear."),
+    DEMAND_DEVIATIONS(
+            Setting.DEMAND_DEVIATIONS,
+            "Quiet days",
+            "# SD",
+            "Count on each pair's mean trips less so many standard deviations over the days."),
     FARE_PER_KM(Setting.FARE_PER_KM, "Fare", "$#/km", "What a passenger pays for distance."),
     BASE_FARE(Setting.BASE_FARE, "Base fare", "$#", "Paid on every trip, whatever its length."),
     OPERATING_COST(Setting.OPERATING_COST_PER_KM, "Operating cost", "$#/km", "What driving a passenger costs."),

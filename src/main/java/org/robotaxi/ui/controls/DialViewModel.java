@@ -140,10 +140,15 @@ final class DialViewModel {
         return DialText.write(dial, value());
     }
 
-    /** Text that {@link DialText} refuses changes nothing and sets the problem. */
+    /** Text that {@link DialText} refuses, or that the demand cannot meet, changes nothing and sets the problem. */
     void type(String typed) {
         try {
-            set(DialText.read(dial, typed));
+            double value = DialText.read(dial, typed);
+            OpenCity open = session.city().get();
+            if (dial == Dial.DEMAND_DEVIATIONS && open != null) {
+                open.city().demand().under(dial.with(choices(), value).parameters());
+            }
+            set(value);
             release();
         } catch (BadInputException refused) {
             problem.set(String.valueOf(refused.getMessage()));

@@ -16,6 +16,7 @@ import org.robotaxi.advice.TableOverrides;
 import org.robotaxi.model.DrivingSide;
 import org.robotaxi.model.FareRule;
 import org.robotaxi.model.Parameters;
+import org.robotaxi.model.Setting;
 import org.robotaxi.ui.look.Views;
 import org.robotaxi.ui.session.Session;
 
@@ -25,12 +26,14 @@ public final class Pickers {
 
     private Pickers() {}
 
-    /** One day of the demand, or the mean day. It is absent when the trips carry no dates. */
+    /** One day of the demand, or the mean day, which alone has deviations. It is absent when trips carry no dates. */
     static Node day(Session session) {
         Picker<Optional<LocalDate>> picker = new Picker<>(
                 session,
                 parameters -> Optional.ofNullable(parameters.day()),
-                (parameters, day) -> parameters.withDay(day.orElse(null)),
+                (parameters, day) -> day.isEmpty()
+                        ? parameters.withDay(null)
+                        : parameters.withDay(day.get()).with(Setting.DEMAND_DEVIATIONS, 0),
                 day -> day.map(DAY::format).orElse("Mean day"));
         picker.setId("day");
         picker.setAccessibleText("Day of demand");

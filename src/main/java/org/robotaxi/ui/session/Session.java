@@ -43,8 +43,8 @@ public final class Session {
     private final Services services;
     private final Jobs jobs;
     private final ReadOnlyObjectWrapper<@Nullable OpenCity> city = new ReadOnlyObjectWrapper<>();
-    private final ReadOnlyObjectWrapper<Parameters> parameters =
-            new ReadOnlyObjectWrapper<>(new Parameters(Map.of(), FareRule.METERED, DrivingSide.RIGHT, null, Map.of()));
+    private final ReadOnlyObjectWrapper<Parameters> parameters = new ReadOnlyObjectWrapper<>(
+            new Parameters(Map.of(), FareRule.METERED, DrivingSide.RIGHT, null, Map.of(), false));
     private final ReadOnlyObjectWrapper<@Nullable Result> result = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<List<ProgressPoint>> progress = new ReadOnlyObjectWrapper<>(List.of());
     private final ReadOnlyObjectWrapper<Phase> phase = new ReadOnlyObjectWrapper<>(Phase.IDLE);
