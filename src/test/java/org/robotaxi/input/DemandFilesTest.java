@@ -171,6 +171,28 @@ class DemandFilesTest {
     }
 
     @Test
+    void aRowOfTotalsIsSkipped() throws IOException {
+        City city = read("date,origin,destination,trips\n2019-05-15,A,C,3\nTotal,,,3\n");
+        assertThat(city.demand().meanDay()).containsExactly(new PairDemand(0, 2, 3));
+        assertThat(TinyCity.count(city, "totals")).isEqualTo(1);
+    }
+
+    @Test
+    void aNumberTypedAsTextInAWorkbookIsNotGuessed() throws IOException {
+        Path book = workbook(
+                "",
+                "<row r='1'>" + text("A1", "from") + text("B1", "to") + text("C1", "trips") + "</row><row r='2'>"
+                        + text("A2", "A") + text("B2", "C") + text("C2", "2.500") + "</row>");
+        assertThatThrownBy(() -> read(book)).hasMessageContainingAll("row 2", "thousands");
+    }
+
+    @Test
+    void aZoneMatchesHoweverItsAccentsAreCoded() throws IOException {
+        Files.writeString(folder.resolve("node.csv"), TinyCity.NODES.replace(",C", ",Caf\u00e9"));
+        assertThat(read("from,to,trips\nA,Cafe\u0301,3\n").demand().meanDay()).containsExactly(new PairDemand(0, 2, 3));
+    }
+
+    @Test
     void anOldWorkbookIsRefusedWithItsRemedy() throws IOException {
         Path old = Files.writeString(folder.resolve("old.xls"), "\320\317\021\340....", StandardCharsets.ISO_8859_1);
         assertThatThrownBy(() -> read(old)).hasMessageContaining("Save it as .xlsx");

@@ -1,5 +1,6 @@
 package org.robotaxi.input.table;
 
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -9,7 +10,7 @@ import org.robotaxi.model.Network;
 
 /**
  * Finds things by id. An exact match wins; failing that, an id matches the only one that differs from it as spreadsheets
- * make ids differ: in letter case, leading zeros or a trailing ".0".
+ * make ids differ: in letter case, the coding of accents, leading zeros or a trailing ".0".
  */
 public final class IdIndex {
     public static final int UNKNOWN = -1;
@@ -56,6 +57,8 @@ public final class IdIndex {
 
     private static String loosely(String id) {
         Matcher whole = WHOLE.matcher(id);
-        return id.length() < 40 && whole.matches() ? whole.group(1) : id.toLowerCase(Locale.ROOT);
+        return id.length() < 40 && whole.matches()
+                ? whole.group(1)
+                : Normalizer.normalize(id, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
     }
 }

@@ -22,7 +22,7 @@ interface RowSource {
     /** Where a row is, for a message, such as "line 7". */
     String place(long line);
 
-    /** What parts the cells, which hints at the decimal mark. Formats with true numbers write them as CSV does. */
+    /** What parts the cells, which hints at the decimal mark. */
     default char separator() {
         return ',';
     }

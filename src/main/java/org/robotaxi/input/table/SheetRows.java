@@ -1,6 +1,7 @@
 package org.robotaxi.input.table;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -88,6 +89,12 @@ final class SheetRows implements RowSource {
         return "sheet \"" + sheetName + "\", row " + line;
     }
 
+    /** Numbers that were typed as text may have either decimal mark. */
+    @Override
+    public char separator() {
+        return ';';
+    }
+
     @Override
     public LocalDate serialZero() {
         return from1904 ? LocalDate.of(1904, 1, 1) : RowSource.super.serialZero();
@@ -118,7 +125,10 @@ final class SheetRows implements RowSource {
     }
 
     private static String text(@Nullable Cell cell) {
-        return cell == null ? "" : cell.getText();
+        String text = cell == null ? "" : cell.getText();
+        // A fourth decimal keeps a true number from being doubted as the text 1.234 is.
+        boolean isNumber = cell != null && cell.getValue() instanceof BigDecimal;
+        return isNumber && text.length() > 4 && text.charAt(text.length() - 4) == '.' ? text + "0" : text;
     }
 
     private void withWorkbook(Use use) {

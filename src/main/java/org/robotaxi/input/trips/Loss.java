@@ -7,6 +7,7 @@ enum Loss {
     UNRECORDED("trips from or to zones 264 and 265, TLC's codes for not known and outside the city"),
     OUTSIDE("trips that start or end outside every zone"),
     AT_ZERO("trips that start or end at the coordinates 0, 0"),
+    TOTALS("rows of totals"),
     EMPTY("rows with an empty origin, destination, date or count");
 
     private final String what;

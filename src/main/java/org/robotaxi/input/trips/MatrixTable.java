@@ -97,7 +97,7 @@ final class MatrixTable {
         return zones;
     }
 
-    private static boolean isTotal(String label, Places places) {
-        return TOTALS.contains(Column.key(label)) && places.ofZone(label) == IdIndex.UNKNOWN;
+    static boolean isTotal(String label, Places places) {
+        return label.length() > 2 && TOTALS.contains(Column.key(label)) && places.ofZone(label) == IdIndex.UNKNOWN;
     }
 }

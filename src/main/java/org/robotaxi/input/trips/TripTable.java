@@ -11,6 +11,7 @@ import static org.robotaxi.input.trips.DemandField.ORIGIN_NODE;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.robotaxi.input.table.BulkQuery;
 import org.robotaxi.input.table.Column;
 import org.robotaxi.input.table.IdIndex;
@@ -23,6 +24,7 @@ final class TripTable {
     private static final double MOST_TRIPS = 1e12;
 
     private final Table table;
+    private final Places places;
     private final TripEnd origin;
     private final TripEnd destination;
     private final Column count;
@@ -33,6 +35,7 @@ final class TripTable {
 
     TripTable(DemandColumns columns, Places places) {
         columns.requireComplete();
+        this.places = places;
         table = columns.table();
         origin = TripEnd.of(columns, places, ORIGIN, ORIGIN_NODE, ORIGIN_LON, ORIGIN_LAT);
         destination = TripEnd.of(columns, places, DESTINATION, DESTINATION_NODE, DESTINATION_LON, DESTINATION_LAT);
@@ -61,7 +64,16 @@ final class TripTable {
                 new BulkQuery(used, date, repetitive), () -> new TripTally(table, !count.isPresent()), this::add);
     }
 
+    private boolean isTotal(Row row) {
+        return Stream.concat(Stream.of(date), origin.columns().stream())
+                .anyMatch(column -> MatrixTable.isTotal(row.text(column), places));
+    }
+
     private void add(TripTally tally, Row row) {
+        if (destination.isEmpty(row) && isTotal(row)) {
+            tally.undated().lose(Loss.TOTALS, (double) row.times());
+            return;
+        }
         boolean lacksDate = date.isPresent() && row.isEmpty(date);
         DayTrips day = tally.on(date.isPresent() && !lacksDate ? row.date(date) : null);
         day.countRows(row.times());
