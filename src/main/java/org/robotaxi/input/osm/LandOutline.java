@@ -2,6 +2,7 @@ package org.robotaxi.input.osm;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
@@ -38,11 +39,13 @@ final class LandOutline {
     private final RoadPoints points;
     private final Network network;
     private final Envelope frame = new Envelope();
+    private final double widestGap;
 
     private LandOutline(RoadPoints points, Network network) {
         this.points = points;
         this.network = network;
         network.nodes().forEach(node -> frame.expandToInclude(node.lon(), node.lat()));
+        widestGap = frame.getDiameter() / 5;
         frame.expandBy(MARGIN_DEGREES);
         frame.init(frame.intersection(new Envelope(-180, 180, -89, 89)));
     }
@@ -83,13 +86,7 @@ final class LandOutline {
         }
         List<Geometry> cuts = new ArrayList<>(coasts);
         cuts.add(factory.toGeometry(frame).getBoundary());
-        for (Coordinate end : factory.buildGeometry(coasts).getBoundary().getCoordinates()) {
-            LineSegment outward = new LineSegment(frame.centre(), end);
-            if (outward.getLength() > 0) {
-                cuts.add(new LineSegment(end, outward.pointAlong(1 + frame.getDiameter() / outward.getLength()))
-                        .toGeometry(factory));
-            }
-        }
+        cuts.addAll(continuations(coasts));
         List<Geometry> seas = new ArrayList<>();
         long atSea = 0;
         for (Geometry face : faces(cuts)) {
@@ -108,6 +105,28 @@ final class LandOutline {
             return List.of();
         }
         return seas;
+    }
+
+    /** Loose ends near each other, such as the banks of an estuary, are joined. The others run out to the frame. */
+    private List<Geometry> continuations(List<Geometry> coasts) {
+        List<Coordinate> ends = new ArrayList<>(
+                List.of(factory.buildGeometry(coasts).getBoundary().getCoordinates()));
+        List<Geometry> lines = new ArrayList<>();
+        while (!ends.isEmpty()) {
+            Cancellation.check();
+            Coordinate end = ends.remove(ends.size() - 1);
+            Coordinate nearest =
+                    ends.stream().min(Comparator.comparingDouble(end::distance)).orElse(null);
+            LineSegment outward = new LineSegment(frame.centre(), end);
+            if (nearest != null && nearest.distance(end) < widestGap) {
+                ends.remove(nearest);
+                lines.add(new LineSegment(end, nearest).toGeometry(factory));
+            } else if (outward.getLength() > 0) {
+                Coordinate beyond = outward.pointAlong(1 + frame.getDiameter() / outward.getLength());
+                lines.add(new LineSegment(end, beyond).toGeometry(factory));
+            }
+        }
+        return lines;
     }
 
     /** OpenStreetMap draws a coast with the sea on its right. */

@@ -53,6 +53,10 @@ public final class MapView extends StackPane {
                                     ? AreaTool.Mode.BOX
                                     : tool == MapTool.POLYGON ? AreaTool.Mode.POLYGON : AreaTool.Mode.OFF);
             setCursor(area.mode().get() == AreaTool.Mode.OFF ? null : Cursor.CROSSHAIR);
+            if (tool == MapTool.POLYGON) {
+                // So that Escape reaches the map when a menu has chosen the tool.
+                pane.requestFocus();
+            }
         });
         StreetSearch search = new StreetSearch(model, pane);
         sceneProperty().subscribe(scene -> {

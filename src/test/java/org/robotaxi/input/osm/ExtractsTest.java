@@ -113,6 +113,22 @@ class ExtractsTest {
         assertThat(Extract.grid().read(folder).land()).isEmpty();
     }
 
+    @Test
+    void anEstuaryEndsWhereItsBanksDo() throws IOException {
+        Extract grid = Extract.grid()
+                .node(1, 0, 0, "")
+                .node(2, 0.024, 0, "")
+                .node(3, 0.024, 0.045, "")
+                .node(4, 0.026, 0.045, "")
+                .node(5, 0.026, 0, "")
+                .node(6, 0.05, 0, "")
+                .way(1, "natural=coastline", 1, 2, 3)
+                .way(2, "natural=coastline", 4, 5, 6);
+        Geometry land = grid.read(folder).land().get(0);
+        assertThat(isOn(land, 0.025, 0.04)).isFalse();
+        assertThat(isOn(land, 0.025, 0.05)).isTrue();
+    }
+
     private static boolean isOn(Geometry land, double lon, double lat) {
         return land.contains(land.getFactory().createPoint(new Coordinate(lon, lat)));
     }
