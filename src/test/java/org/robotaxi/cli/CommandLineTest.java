@@ -70,6 +70,28 @@ class CommandLineTest {
     }
 
     @Test
+    void clippingTablesKeepsEachRuleOnItsLink() throws IOException {
+        Files.writeString(temp.resolve("city/node.csv"), TinyCity.NODES + "5,11,50,\n");
+        Files.writeString(temp.resolve("city/link.csv"), """
+                link_id,from_node_id,to_node_id,directed,rule
+                far,1,5,true,required
+                a,1,2,true,
+                b,2,3,true,forbidden
+                c,3,1,true,
+                """);
+        Files.writeString(
+                temp.resolve("area.geojson"),
+                "{\"type\":\"Polygon\",\"coordinates\":[[[9,49],[10.5,49],[10.5,51],[9,51]]]}");
+        assertThat(run("inspect /city --clip /area.geojson --out /part")).isZero();
+        assertThat(Files.readAllLines(temp.resolve("part/link.csv")))
+                .hasSize(4)
+                .filteredOn(line -> line.contains("forbidden") || line.contains("required"))
+                .singleElement()
+                .asString()
+                .startsWith("b,");
+    }
+
+    @Test
     void inspectPrintsOneObject() throws IOException {
         assertThat(run("inspect /city --json --day 2019-05-15 --driving-side left --out /gmns"))
                 .isZero();
