@@ -19,6 +19,7 @@ public final class CityFolder {
     private static final Pattern ZONES = Pattern.compile("zones\\.(geojson|json|shp|zip|gpkg|kml)");
     private static final Pattern DEMAND =
             Pattern.compile("demand.*\\.((csv|tsv)(\\.gz|\\.bz2)?|parquet|xlsx|xls)|demand\\.txt");
+    private static final Pattern WORD_START = Pattern.compile("(?<!\\S)\\p{Ll}");
     private static final Set<String> OTHERS =
             Set.of("node.csv", "link.csv", "config.csv", "banned_turns.csv", "land.geojson", CityLabel.FILE);
 
@@ -88,12 +89,12 @@ public final class CityFolder {
         return only(name::equals);
     }
 
-    /** The name of the folder or file, as a title: "newport-wales.osm.pbf" gives "Newport wales". */
+    /** The name of the folder or file, as a title: "newport-wales.osm.pbf" gives "Newport Wales". */
     String cityName() {
         Path last = path.toAbsolutePath().normalize().getFileName();
         String name = last == null ? "" : last.toString().replaceFirst("(?i)(\\.(osm|xml|pbf|gz|bz2))+$", "");
         name = name.replace('-', ' ').replace('_', ' ').strip();
-        return name.isEmpty() ? "City" : Character.toUpperCase(name.charAt(0)) + name.substring(1);
+        return name.isEmpty() ? "City" : WORD_START.matcher(name).replaceAll(letter -> letter.group().toUpperCase(Locale.ROOT));
     }
 
     private @Nullable Path only(Predicate<String> name) {

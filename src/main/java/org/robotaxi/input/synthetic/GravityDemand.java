@@ -76,7 +76,7 @@ public final class GravityDemand {
             log.warn(String.format(
                     Locale.ROOT,
                     "The demand is synthetic: %,d trips a day were generated from the map, and none was observed. Add"
-                            + " a demand table for real trips, or set another number of daily trips (--daily-trips).",
+                            + " a demand table for real trips, or set another number of daily trips.",
                     total));
         }
         return Demand.undated(pairs, true);

@@ -74,12 +74,17 @@ final class Reprojection implements CoordinateSequenceFilter {
         Matcher code = CODE.matcher(system);
         // GeoTools lists ESRI's codes among those of EPSG.
         CoordinateReferenceSystem crs =
-                code.matches() ? CRS.decode("EPSG:" + code.group(2), true) : CRS.parseWKT(system);
+                code.matches() ? CRS.decode("EPSG:" + code.group(2), true) : CRS.parseWKT(withParisInGrads(system));
         CoordinateReferenceSystem horizontal = CRS.getHorizontalCRS(crs);
         if (horizontal == null) {
             throw new FactoryException("The system has no horizontal part.");
         }
         return horizontal;
+    }
+
+    /** ESRI gives the meridian of Paris in degrees even where the system's unit is the grad. */
+    private static String withParisInGrads(String text) {
+        return text.replaceFirst("(?i)(\"Paris\",\\s*)2\\.337\\d*(?=],\\s*UNIT\\[\"Grad)", "$12.5969213");
     }
 
     /** ESRI's text names a datum without saying where it lies, which can be hundreds of metres from WGS 84. */

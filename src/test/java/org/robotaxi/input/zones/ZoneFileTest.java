@@ -134,6 +134,20 @@ class ZoneFileTest {
     }
 
     @Test
+    void theMeridianOfParisIsNotMistakenForGrads() throws IOException {
+        Path shp = Files.write(folder.resolve("z.shp"), Squares.shp(1, 597317, 2422399, 100));
+        Files.writeString(folder.resolve("z.prj"), """
+                
+                PROJCS["NTF_Paris_Lambert_Zone_II",GEOGCS["GCS_NTF_Paris",DATUM["D_NTF",SPHEROID["Clarke_1880_IGN",6378249.2,293.466021293627]],
+                PRIMEM["Paris",2.33722917],UNIT["Grad",0.0157079632679489]],PROJECTION["Lambert_Conformal_Conic"],
+                PARAMETER["False_Easting",600000.0],PARAMETER["False_Northing",2200000.0],
+                PARAMETER["Central_Meridian",0.0],PARAMETER["Standard_Parallel_1",52.0],
+                PARAMETER["Scale_Factor",0.99987742],PARAMETER["Latitude_Of_Origin",52.0],UNIT["Meter",1.0]]""");
+
+        assertThat(metresFrom(read(shp).get(0), 2.3, 48.8)).isLessThan(5);
+    }
+
+    @Test
     void theDemandsIdsShowTheIdField() throws IOException {
         Path file = halves(
                 "'OBJECTID':1,'id':'a','code':'002','ward':'W1'", "'OBJECTID':2,'id':'b','code':'001','ward':'W2'");
