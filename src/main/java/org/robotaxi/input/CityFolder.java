@@ -94,7 +94,9 @@ public final class CityFolder {
         Path last = path.toAbsolutePath().normalize().getFileName();
         String name = last == null ? "" : last.toString().replaceFirst("(?i)(\\.(osm|xml|pbf|gz|bz2))+$", "");
         name = name.replace('-', ' ').replace('_', ' ').strip();
-        return name.isEmpty() ? "City" : WORD_START.matcher(name).replaceAll(letter -> letter.group().toUpperCase(Locale.ROOT));
+        return name.isEmpty()
+                ? "City"
+                : WORD_START.matcher(name).replaceAll(letter -> letter.group().toUpperCase(Locale.ROOT));
     }
 
     private @Nullable Path only(Predicate<String> name) {

@@ -137,7 +137,7 @@ class ZoneFileTest {
     void theMeridianOfParisIsNotMistakenForGrads() throws IOException {
         Path shp = Files.write(folder.resolve("z.shp"), Squares.shp(1, 597317, 2422399, 100));
         Files.writeString(folder.resolve("z.prj"), """
-                
+
                 PROJCS["NTF_Paris_Lambert_Zone_II",GEOGCS["GCS_NTF_Paris",DATUM["D_NTF",SPHEROID["Clarke_1880_IGN",6378249.2,293.466021293627]],
                 PRIMEM["Paris",2.33722917],UNIT["Grad",0.0157079632679489]],PROJECTION["Lambert_Conformal_Conic"],
                 PARAMETER["False_Easting",600000.0],PARAMETER["False_Northing",2200000.0],
