@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.model.Figures;
 import org.robotaxi.model.Margins;
@@ -79,14 +80,26 @@ record Carryover(
         Map<Long, Integer> pairOfKey = pairsByKey(next);
         BitSet usable = next.links().usable();
         usable.and(links);
-        boolean bounded = Ceiling.carries(problem.parameters(), next.parameters()) && hasDemandOf(next);
         return new Carryover(
                 next,
                 usable,
                 move(best, next, pairOfKey),
                 move(relaxed, next, pairOfKey),
                 searchPrices,
-                bounded ? ceilings : List.of());
+                ceilingsIn(next));
+    }
+
+    private List<Ceiling> ceilingsIn(Problem next) {
+        if (Ceiling.carries(problem.parameters(), next.parameters()) && hasDemandOf(next)) {
+            return ceilings;
+        }
+        if (!Ceiling.carries(problem.parameters().withDay(next.parameters().day()), next.parameters())) {
+            return List.of();
+        }
+        return ceilings.stream()
+                .flatMap(ceiling -> Stream.ofNullable(ceiling.trips()))
+                .map(trips -> trips.on(next))
+                .toList();
     }
 
     private boolean hasDemandOf(Problem next) {

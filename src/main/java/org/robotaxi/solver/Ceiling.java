@@ -1,5 +1,6 @@
 package org.robotaxi.solver;
 
+import org.jspecify.annotations.Nullable;
 import org.robotaxi.model.Parameters;
 import org.robotaxi.model.Setting;
 import org.robotaxi.routing.Problem;
@@ -11,9 +12,26 @@ import org.robotaxi.routing.Problem;
  * @param base the bound less the worth of the three limits
  * @param onRelaxation whether it also bounds the linear relaxation
  * @param mostBudget the largest budget that it holds for
+ * @param trips what it was summed from, if that carries over to other days
  */
 record Ceiling(
-        double base, double perDollar, double perHour, double perLeftTurn, boolean onRelaxation, double mostBudget) {
+        double base,
+        double perDollar,
+        double perHour,
+        double perLeftTurn,
+        boolean onRelaxation,
+        double mostBudget,
+        @Nullable TripCeilings trips) {
+    Ceiling(
+            double base,
+            double perDollar,
+            double perHour,
+            double perLeftTurn,
+            boolean onRelaxation,
+            double mostBudget) {
+        this(base, perDollar, perHour, perLeftTurn, onRelaxation, mostBudget, null);
+    }
+
     /** The bound on the relaxation in which the trips earn so much at these prices. */
     static Ceiling relaxed(Problem problem, Prices prices, double trips) {
         double base = trips + prices.worthOfCapacity(problem);
@@ -27,6 +45,10 @@ record Ceiling(
                 && to.equals(from.with(Setting.BUDGET, to.get(Setting.BUDGET))
                         .with(Setting.FLEET_HOURS, to.get(Setting.FLEET_HOURS))
                         .with(Setting.LEFT_TURNS, to.get(Setting.LEFT_TURNS)));
+    }
+
+    Ceiling from(TripCeilings parts) {
+        return new Ceiling(base, perDollar, perHour, perLeftTurn, onRelaxation, mostBudget, parts);
     }
 
     double in(Problem problem) {

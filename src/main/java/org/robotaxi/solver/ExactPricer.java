@@ -154,7 +154,8 @@ final class ExactPricer {
         for (int pair = 0; pair < pairs.count(); pair++) {
             bound += Prices.worth(pairs.trips(pair), Math.max(0, prices.fare(pairs, pair) + mostReward[pair]));
         }
-        return Ceiling.relaxed(problem, prices, bound);
+        Ceiling ceiling = Ceiling.relaxed(problem, prices, bound);
+        return problem.isRebalancing() ? ceiling : ceiling.from(new TripCeilings(pairs, prices, mostReward));
     }
 
     /**

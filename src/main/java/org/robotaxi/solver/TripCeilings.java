@@ -1,0 +1,42 @@
+package org.robotaxi.solver;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.robotaxi.routing.Pairs;
+import org.robotaxi.routing.Problem;
+import org.robotaxi.routing.RateBound;
+
+/**
+ * The most that a trip of each pair earns at some prices. That does not depend on how many trips there are, so it
+ * proves a bound for any other day on the same links. Not for rebalancing, whose prices belong to one day's zones.
+ */
+final class TripCeilings {
+    private final Pairs pairs;
+    private final Prices prices;
+    private final double[] mostReward;
+
+    TripCeilings(Pairs pairs, Prices prices, double[] mostReward) {
+        this.pairs = pairs;
+        this.prices = prices;
+        this.mostReward = mostReward.clone();
+    }
+
+    /** A pair that had no trips, or another time limit, gets the bound that needs no search. */
+    Ceiling on(Problem day) {
+        Map<Long, Integer> searched = new HashMap<>();
+        for (int pair = 0; pair < pairs.count(); pair++) {
+            if (pairs.trips(pair) > 0) {
+                searched.put(pairs.demand(pair).key(), pair);
+            }
+        }
+        RateBound rate = new RateBound(day, prices.relaxedRewards(day));
+        Pairs next = day.pairs();
+        double bound = 0;
+        for (int pair = 0; pair < next.count(); pair++) {
+            Integer same = searched.get(next.demand(pair).key());
+            double most = same != null && pairs.limit(same) >= next.limit(pair) ? mostReward[same] : rate.atOnce(pair);
+            bound += Prices.worth(next.trips(pair), Math.max(0, prices.fare(next, pair) + most));
+        }
+        return Ceiling.relaxed(day, prices, bound).from(this);
+    }
+}
