@@ -59,6 +59,7 @@ public final class Main {
                 .addSubcommand(new SolveCommand(terminal).commandLine())
                 .addSubcommand(new MapCommand(terminal).commandLine())
                 .addSubcommand(new CompareCommand(terminal).commandLine())
+                .addSubcommand(new StudyCommand(terminal).commandLine())
                 .addSubcommand(new ExportCommand(terminal))
                 .addSubcommand(new DownloadCommand(terminal))
                 .registerConverter(LocalDate.class, FlagValues::day)

@@ -1,8 +1,6 @@
 package org.robotaxi.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -11,7 +9,6 @@ import org.robotaxi.advice.ProfitLimits;
 import org.robotaxi.advice.Shortfall;
 import org.robotaxi.model.BadInputException;
 import org.robotaxi.model.City;
-import org.robotaxi.model.FareRule;
 import org.robotaxi.model.PairDemand;
 import org.robotaxi.model.Parameters;
 import org.robotaxi.model.Result;
@@ -79,7 +76,7 @@ final class SolveCommand implements Callable<Integer> {
             throw new BadInputException(cityFlags.path() + ": there are no trips to serve. Add a demand.csv with trips"
                     + " between different zones to the city folder, or name a table with --demand.");
         }
-        Parameters parameters = parameters(city, settings, pairs);
+        Parameters parameters = new PosedProblem(terminal, cityFlags, modelFlags).parameters(city, settings, pairs);
         city.report().warnings().forEach(terminal::warn);
         terminal.note(Terminal.format(
                 "%6.1f s  read %,d nodes, %,d links and %,d pairs",
@@ -137,51 +134,6 @@ final class SolveCommand implements Callable<Integer> {
                         "--save cannot be " + save + ". Give a file of its own, ending in .robotaxi.");
             }
         }
-    }
-
-    /**
-     * A scenario brings all its parameters. A result folder brings its link rules, rebalancing, and the fare rule that
-     * its links' profits were worked out for.
-     */
-    private Parameters parameters(City city, Map<Setting, Double> settings, List<PairDemand> pairs) {
-        boolean isResult = ResultFolder.isResult(cityFlags.path());
-        Parameters earlier = cityFlags.parameters(city);
-        Map<Setting, Double> chosen = new HashMap<>(cityFlags.scenario() == null ? Map.of() : earlier.settings());
-        chosen.putAll(settings);
-        FareRule given = modelFlags.fareRule();
-        FareRule fareRule = given == null ? earlier.fareRule() : given;
-        Parameters parameters = new Parameters(
-                chosen,
-                fareRule,
-                city.drivingSide(),
-                cityFlags.day(),
-                earlier.linkRules(),
-                modelFlags.rebalancing(earlier.rebalancing()));
-        city.demand().under(parameters);
-        if (parameters.rebalancing() && !modelFlags.rebalancing(false)) {
-            terminal.note("Using --rebalancing, as " + cityFlags.path() + " did.");
-        }
-        boolean fareInDoubt = given != null && !(isResult && given == earlier.fareRule());
-        new OverriddenFlags(city.network(), pairs)
-                .warnings(settings.keySet(), fareInDoubt, fareRule)
-                .forEach(terminal::warn);
-        List<String> notRepeated = new ArrayList<>();
-        for (Setting setting : Setting.values()) {
-            // Calibrated radii are in the folder's demand.csv.
-            if (setting != Setting.DEMAND_DEVIATIONS
-                    && !chosen.containsKey(setting)
-                    && earlier.get(setting) != setting.defaultValue()) {
-                notRepeated.add(ModelFlags.flag(setting) + " " + ModelFlags.spell(earlier.get(setting)));
-            }
-        }
-        if (!notRepeated.isEmpty()) {
-            terminal.warn(cityFlags.path() + " was solved with " + String.join(" ", notRepeated)
-                    + ". Repeat those flags to pose the same problem.");
-        }
-        if (given == null && fareRule != FareRule.METERED) {
-            terminal.note("Using --fare " + FlagValues.word(fareRule) + ", as " + cityFlags.path() + " did.");
-        }
-        return parameters;
     }
 
     private double secondsToSolve(double limit, City city) {

@@ -2,6 +2,7 @@ package org.robotaxi.study;
 
 import java.util.List;
 import org.robotaxi.model.BadInputException;
+import org.robotaxi.model.Setting;
 import org.robotaxi.solver.SolveOptions;
 
 /**
@@ -33,6 +34,7 @@ public record StudyOptions(
             throw new BadInputException(
                     "there are " + leftTurnBudgets.size() + " left-turn budgets. Give " + MOST_STEPS + " at most.");
         }
+        Setting.DEMAND_DEVIATIONS.check(deviations);
     }
 
     /** The time limits keep each study of a 31-day period to about five minutes. */
@@ -41,7 +43,7 @@ public record StudyOptions(
                 switch (kind) {
                     case DAYS -> 5;
                     case BUDGETS -> 4.4;
-                    case LEFT_TURNS -> 1.6;
+                    case LEFT_TURNS -> 1.5;
                 };
         return new StudyOptions(
                 kind, 8, List.of(), 1, SolveOptions.defaults().withGap(1e-3).withTimeLimit(seconds));

@@ -30,11 +30,11 @@ final class Syllabus {
 
     private static final int REPEATS = 3;
     private static final double FIXED_DESIGN_EFFORT = 2;
-    private static final double ROUTING_EFFORT = 0.2;
+    private static final double ROUTING_EFFORT = 0.18;
     private static final double REFERENCE_EFFORT = 3;
 
-    /** The first of a run of routings or of days has no like solve to start from. */
-    private static final double FIRST_EFFORT = 3;
+    /** The first of a run through the days proves the bounds that the others start from. */
+    private static final double FIRST_EFFORT = 8;
 
     private final City city;
     private final Parameters parameters;
@@ -59,7 +59,7 @@ final class Syllabus {
 
     private static Parameters withoutWhatVaries(Parameters given, StudyKind kind) {
         double none = Double.POSITIVE_INFINITY;
-        Parameters everyDay = given.withDay(null);
+        Parameters everyDay = given.withDay(null).with(Setting.DEMAND_DEVIATIONS, 0);
         return switch (kind) {
             case DAYS -> everyDay;
             case BUDGETS -> given.with(Setting.BUDGET, none).with(Setting.FLEET_HOURS, none);
@@ -98,6 +98,7 @@ final class Syllabus {
         for (int repeat = 0; repeat < REPEATS; repeat++) {
             tasks.add(new Task(new PointKey(Role.REPEAT, typical, repeat, 0), 1, null, false));
         }
+        listRoutings(Role.ROBUST, Role.ON_ROBUST);
         listRoutings(Role.MEAN_DAY, Role.ON_MEAN_DAY);
     }
 
@@ -131,7 +132,7 @@ final class Syllabus {
     private void listLeftTurns() {
         PointKey reference = options.leftTurnBudgets().isEmpty() ? PointKey.of(Role.REFERENCE) : null;
         if (reference != null) {
-            tasks.add(new Task(reference, REFERENCE_EFFORT, null, false));
+            tasks.add(new Task(reference, FIRST_EFFORT, null, false));
         }
         listEveryDay(Role.UNLIMITED, 0, 1, null);
         int levels = (reference == null ? options.leftTurnBudgets() : LEFT_TURN_SHARES).size();
@@ -150,7 +151,8 @@ final class Syllabus {
     /** The problem of a point, given the design of its task's basis. */
     Parameters problem(PointKey key, @Nullable Design basis) {
         return switch (key.role()) {
-            case REFERENCE, ROBUST, MEAN_DAY -> parameters;
+            case REFERENCE, MEAN_DAY -> parameters;
+            case ROBUST -> parameters.with(Setting.DEMAND_DEVIATIONS, options.deviations());
             case DAY, REPEAT, UNLIMITED -> parameters.withDay(key.day());
             case ON_ROBUST, ON_MEAN_DAY ->
                 parameters.withDay(key.day()).withLinkRules(only(Objects.requireNonNull(basis)));

@@ -1,0 +1,74 @@
+package org.robotaxi.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.robotaxi.input.TinyCity;
+
+class StudyCommandTest {
+    @TempDir
+    Path temp;
+
+    private String out;
+    private String err;
+
+    @BeforeEach
+    void writeCity() throws IOException {
+        TinyCity.write(temp.resolve("city"));
+    }
+
+    private int run(String kind, String flags) {
+        StringWriter results = new StringWriter();
+        StringWriter notes = new StringWriter();
+        String[] args = Stream.concat(
+                        Stream.of("study", kind, temp + "/city", "--out", temp + "/study"), Stream.of(flags.split(" ")))
+                .toArray(String[]::new);
+        int code = Main.run(new Terminal(new PrintWriter(results), new PrintWriter(notes), () -> 0), args);
+        out = results.toString();
+        err = notes.toString();
+        return code;
+    }
+
+    @Test
+    void aShardWritesNoTableAndAPlainRunFinishesTheStudy() {
+        assertThat(run("days", "--demand-deviations 2 --seconds 60 --prepare")).isZero();
+        assertThat(temp.resolve("study/points")).doesNotExist();
+        assertThat(run("days", "--demand-deviations 2 --seconds 60 --shard 2/2"))
+                .isZero();
+        assertThat(temp.resolve("study/days.csv")).doesNotExist();
+        assertThat(run("days", "--seconds 60")).isEqualTo(2);
+        assertThat(err).contains("demand-deviations 2, not 1");
+        assertThat(run("days", "--demand-deviations 2 --seconds 60")).isZero();
+        assertThat(out).contains("Of the 4 links that are ever used, 50.0% are used on more than 1 of 2 days", "k = 2");
+        assertThat(temp.resolve("study/days.csv")).content().contains(",profit,bound,gap,", "on-robust-2019-05-16");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "weeks, --seed 1, is not a study",
+        "days, --shard 0/4, K from 1 to N",
+        "days, --shard 3, K from 1 to N",
+        "days, --grid 4, does not apply",
+        "days, --day 2019-05-15, solves every day",
+        "days, --last-day 2019-05-15, two days or more",
+        "days, --first-day 2020-01-01, from 2019-05-15 to 2019-05-16",
+        "days, --seconds 0, above 0",
+        "budgets, --grid 1, from 2 to 50",
+        "budgets, --budget 5, does not apply",
+        "left-turns, '--left-turn-budgets 5,-1', cannot be -1"
+    })
+    void badFlagsAreRefusedBeforeAnythingIsWritten(String kind, String flags, String message) {
+        assertThat(run(kind, flags)).isEqualTo(2);
+        assertThat(err).contains(message);
+        assertThat(temp.resolve("study")).doesNotExist();
+    }
+}
