@@ -18,6 +18,9 @@ public final class Shortfall {
     /** A budget is spent in whole routes, so a small one can bind with much left over. */
     private static final double BUDGET_USED_UP = 0.6;
 
+    private static final String NO_WAY_BACK =
+            "With empty vehicles routed, a trip is served only if its vehicle has a way back and the fare pays for that too. Check one-way streets, the fare and the costs.";
+
     private final Result result;
     private final Figures figures;
     private final Parameters parameters;
@@ -59,9 +62,17 @@ public final class Shortfall {
         if (figures.linksAtCapacity() > 0 && result.solution().margins().capacity() >= figures.profit() / 2) {
             reasons.add("The streets are full. Check the capacity of a lane.");
         }
-        if (parameters.get(Setting.DEMAND_RADIUS) >= 0.5) {
+        if (parameters.get(Setting.DEMAND_DEVIATIONS) > 0 && assuredTrips() <= figures.totalTrips() / 2) {
+            reasons.add(largeDeviations());
+        } else if (parameters.get(Setting.DEMAND_RADIUS) >= 0.5) {
             reasons.add("The demand radius takes " + Words.number(100 * parameters.get(Setting.DEMAND_RADIUS))
                     + "% of the trips away before any is served.");
+        }
+        if (parameters.rebalancing()
+                && reasons.isEmpty()
+                && !unfinished()
+                && parameters.get(Setting.BUDGET) >= networkCost()) {
+            reasons.add(NO_WAY_BACK);
         }
         double budget = parameters.get(Setting.BUDGET);
         if (budget > 0 && figures.instrumentationCost() >= BUDGET_USED_UP * budget && budget < networkCost() / 4) {
@@ -76,6 +87,17 @@ public final class Shortfall {
         }
     }
 
+    private double assuredTrips() {
+        return result.design().pairs().stream()
+                .mapToDouble(pair -> pair.demand().assuredTrips(parameters.get(Setting.DEMAND_RADIUS)))
+                .sum();
+    }
+
+    private String largeDeviations() {
+        return "Allowing for quiet days leaves only " + Words.number(assuredTrips())
+                + " trips to count on. Lower the demand deviations.";
+    }
+
     private boolean hasNoCapacity() {
         return result.city().network().links().stream()
                 .allMatch(link -> LinkValues.of(link, parameters).capacity() == 0);
@@ -84,6 +106,9 @@ public final class Shortfall {
     private String whyNothing() {
         if (result.solution().status() == Solution.Status.CANCELLED) {
             return "The solve was stopped before it had found a design. Solve again.";
+        }
+        if (parameters.rebalancing() && !unfinished() && parameters.get(Setting.BUDGET) >= networkCost()) {
+            return NO_WAY_BACK;
         }
         if (parameters.get(Setting.BUDGET) < networkCost()) {
             return smallBudget(unfinished() ? "bought no whole route in the time allowed" : "buys no route that pays");

@@ -2,11 +2,13 @@ package org.robotaxi.cli;
 
 import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.robotaxi.export.MapSheet;
 import org.robotaxi.map.CityFeatures;
 import org.robotaxi.map.MapLayer;
 import org.robotaxi.map.MapScene;
+import org.robotaxi.model.BadInputException;
 import org.robotaxi.model.Result;
 import org.robotaxi.model.Scenario;
 import org.robotaxi.store.Scenarios;
@@ -22,7 +24,19 @@ final class MapCommand implements Callable<Integer> {
     /** What the map shows of the design. */
     enum Layer {
         NETWORK,
-        FLOW
+        FLOW,
+        EMPTY;
+
+        Set<MapLayer> shown() {
+            return this == FLOW
+                    ? MapLayer.usual()
+                    : EnumSet.of(
+                            MapLayer.LAND,
+                            MapLayer.STREETS,
+                            MapLayer.RULES,
+                            this == EMPTY ? MapLayer.EMPTY : MapLayer.INSTRUMENTED,
+                            MapLayer.NAMES);
+        }
     }
 
     private final Terminal terminal;
@@ -35,8 +49,8 @@ final class MapCommand implements Callable<Integer> {
 
     @Option(
             names = "--layer",
-            paramLabel = "network|flow",
-            description = "The instrumented links in one colour, or by their flow (the default).")
+            paramLabel = "network|flow|empty",
+            description = "The instrumented links in one colour, by their flow (the default), or by empty vehicles.")
     private Layer layer = Layer.FLOW;
 
     @Mixin
@@ -55,17 +69,12 @@ final class MapCommand implements Callable<Integer> {
         imageFlags.check(out);
         Scenario scenario = Scenarios.open(source);
         Result result = scenario.result();
-        MapScene scene = MapScene.of(new CityFeatures(result.city()))
-                .withResult(result)
-                .withLayers(
-                        layer == Layer.FLOW
-                                ? MapLayer.usual()
-                                : EnumSet.of(
-                                        MapLayer.LAND,
-                                        MapLayer.STREETS,
-                                        MapLayer.RULES,
-                                        MapLayer.INSTRUMENTED,
-                                        MapLayer.NAMES));
+        if (layer == Layer.EMPTY && !result.parameters().rebalancing()) {
+            throw new BadInputException(source
+                    + ": it has no empty vehicles to draw. Solve with --rebalancing, or choose another --layer.");
+        }
+        MapScene scene =
+                MapScene.of(new CityFeatures(result.city())).withResult(result).withLayers(layer.shown());
         imageFlags.write(new MapSheet(imageFlags.title(scenario.name()), scene, null, result), out);
         terminal.result("Written to " + out);
         return Main.DONE;

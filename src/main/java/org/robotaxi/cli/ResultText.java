@@ -1,9 +1,11 @@
 package org.robotaxi.cli;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.model.City;
+import org.robotaxi.model.Design;
 import org.robotaxi.model.DrivingSide;
 import org.robotaxi.model.Figures;
 import org.robotaxi.model.Parameters;
@@ -20,7 +22,7 @@ final class ResultText {
         Figures figures = result.design().figures();
         Parameters parameters = result.parameters();
         double share = figures.totalTrips() > 0 ? figures.servedTrips() / figures.totalTrips() : 0;
-        return List.of(
+        List<String> lines = new ArrayList<>(List.of(
                 title(result.city(), parameters.day()),
                 line("Status", "%s, after %.1f s", status(solution.status()), solution.seconds()),
                 line("Profit", "$%,.2f a day", figures.profit()),
@@ -44,7 +46,17 @@ final class ResultText {
                         "%,.0f",
                         figures.leftTurns(),
                         parameters.get(Setting.LEFT_TURNS)),
-                line("Mean detour", "%.1f%%", 100 * figures.meanDetour()));
+                line("Mean detour", "%.1f%%", 100 * figures.meanDetour())));
+        if (parameters.rebalancing()) {
+            Design design = result.design();
+            lines.add(line(
+                    "Empty driving",
+                    "%.1f%% of fleet time: %,.1f hours, %,.0f trips",
+                    100 * design.emptyShare(),
+                    design.empty().hours(),
+                    design.empty().trips()));
+        }
+        return lines;
     }
 
     /** The city and the day, and whatever of them is generated. */

@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.advice.ProfitLimits;
 import org.robotaxi.advice.Shortfall;
+import org.robotaxi.advice.Stranding;
 import org.robotaxi.model.BadInputException;
 import org.robotaxi.model.City;
 import org.robotaxi.model.PairDemand;
@@ -101,6 +102,7 @@ final class SolveCommand implements Callable<Integer> {
                         new SavedWork(result, parameters, scenario == null ? Map.of() : scenario.options()), save);
             }
             Shortfall.reasons(result).forEach(terminal::warn);
+            Stranding.warning(result, "Add --rebalancing").ifPresent(terminal::warn);
             ResultText.lines(result).forEach(terminal::result);
             ProfitLimits.of(result).ifPresent(limits -> {
                 terminal.result(ResultText.line("Limits", "%s", limits.headline()));

@@ -3,6 +3,7 @@ package org.robotaxi.compare;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -78,6 +79,7 @@ public final class Comparison {
             double[] values = values(result -> result.parameters().get(setting));
             rows.add(TableRow.ofNumbers(Wording.label(setting, side()), Wording.unit(setting), true, values));
         }
+        rows.add(words("Empty vehicles", result -> Wording.emptyVehicles(result.parameters())));
         rows.add(words("Fare", result -> Wording.word(result.parameters().fareRule())));
         rows.add(
                 words("Driving side", result -> Wording.word(result.parameters().drivingSide())));
@@ -88,7 +90,7 @@ public final class Comparison {
     }
 
     public List<TableRow> results() {
-        return List.of(
+        List<TableRow> rows = new ArrayList<>(List.of(
                 figure("Profit a day", Unit.DOLLARS, Figures::profit),
                 numbers(
                         "Proven upper bound",
@@ -105,7 +107,14 @@ public final class Comparison {
                 figure("Fleet hours used", Unit.HOURS, Figures::fleetHours),
                 figure(Wording.turns(side()) + " a day", Unit.COUNT, Figures::leftTurns),
                 figure("Mean detour", Unit.SHARE, Figures::meanDetour),
-                figure("Links at capacity", Unit.COUNT, Figures::linksAtCapacity));
+                figure("Links at capacity", Unit.COUNT, Figures::linksAtCapacity)));
+        if (!lettersOf(result -> result.parameters().rebalancing()).isEmpty()) {
+            rows.add(numbers(
+                    "Fleet time driven empty",
+                    Unit.SHARE,
+                    result -> result.design().emptyShare()));
+        }
+        return List.copyOf(rows);
     }
 
     /** Sentences on what the table does and does not show. */
@@ -122,14 +131,23 @@ public final class Comparison {
                         + " of their links. Where instrumented, these count as only in one scenario.");
             }
         }
-        String generated = IntStream.range(0, size())
-                .filter(scenario -> result(scenario).city().synthetic())
-                .mapToObj(Comparison::letter)
-                .collect(Collectors.joining(", "));
+        String unbalanced = lettersOf(result -> !result.parameters().rebalancing());
+        if (!unbalanced.isEmpty()
+                && !lettersOf(result -> result.parameters().rebalancing()).isEmpty()) {
+            notes.add("Empty driving and its cost are not counted in " + unbalanced + ".");
+        }
+        String generated = lettersOf(result -> result.city().synthetic());
         if (!generated.isEmpty()) {
             notes.add("Based on synthetic data: " + generated + ".");
         }
         return notes;
+    }
+
+    private String lettersOf(Predicate<Result> chosen) {
+        return IntStream.range(0, size())
+                .filter(scenario -> chosen.test(result(scenario)))
+                .mapToObj(Comparison::letter)
+                .collect(Collectors.joining(", "));
     }
 
     /** A lead is proven only if one design earns more than the other scenario's bound allows. */

@@ -31,6 +31,10 @@ public final class Wording {
         return city.syntheticRoads() ? "Synthetic data" : city.synthetic() ? "Synthetic demand" : "";
     }
 
+    public static String emptyVehicles(Parameters parameters) {
+        return parameters.rebalancing() ? "routed" : "not counted";
+    }
+
     public static String turns(DrivingSide side) {
         return side == DrivingSide.RIGHT ? "Left turns" : "Right turns";
     }

@@ -25,6 +25,7 @@ import org.robotaxi.model.Solution;
 /** One map with its title, and beside it the design's key figures and what was assumed. */
 public final class MapSheet implements Sheet {
     private static final int COLUMN = 236;
+    private static final int FIGURE = 98;
     private static final int LEAST_BODY = 700;
     private static final Set<Setting> ALWAYS_STATED = EnumSet.of(Setting.BUDGET, Setting.FLEET_HOURS, Setting.DETOUR);
 
@@ -64,7 +65,11 @@ public final class MapSheet implements Sheet {
 
     @Override
     public int height() {
-        int figures = result == null ? 0 : 440 + Page.LINE * assumptions(result).size();
+        int figures = result == null
+                ? 0
+                : (result.parameters().rebalancing() ? 5 : 4) * FIGURE
+                        + 48
+                        + Page.LINE * assumptions(result).size();
         return Page.HEADER + Math.max(viewport.height(), figures) + Page.FOOTER;
     }
 
@@ -122,6 +127,13 @@ public final class MapSheet implements Sheet {
                 Unit.COUNT.format(figures.leftTurns()) + " "
                         + result.parameters().drivingSide().crossingTurn() + " turns, "
                         + Unit.SHARE.format(figures.meanDetour()) + " mean detour");
+        if (result.parameters().rebalancing()) {
+            figure(
+                    graphics,
+                    "Fleet time driven empty",
+                    Unit.SHARE.format(result.design().emptyShare()),
+                    Unit.COUNT.format(result.design().empty().trips()) + " empty trips a day");
+        }
         Page.rule(graphics, 0, 0, COLUMN);
         Pen.HEADING.write(graphics, "Assumptions", 0, 26);
         int baseline = 30;
@@ -137,7 +149,7 @@ public final class MapSheet implements Sheet {
         Pen.HEADING.write(graphics, label, 0, 26);
         Pen.FIGURE.write(graphics, value, 0, 57, COLUMN);
         Pen.NOTE.write(graphics, detail, 0, 78, COLUMN);
-        graphics.translate(0, 98);
+        graphics.translate(0, FIGURE);
     }
 
     /** The main limits, the prices, and whatever else is not the default. */
@@ -154,6 +166,7 @@ public final class MapSheet implements Sheet {
             }
         }
         rows.add(Map.entry("Fare", Wording.word(parameters.fareRule())));
+        rows.add(Map.entry("Empty vehicles", Wording.emptyVehicles(parameters)));
         if (!parameters.linkRules().isEmpty()) {
             rows.add(Map.entry("Links", Wording.linkRules(parameters)));
         }

@@ -36,7 +36,7 @@ final class HeatmapPainter implements Painter {
                 () -> smooth(scene.features(), design, scene.palette().heat));
         AffineTransform toScreen = viewport.toScreen();
         toScreen.concatenate(heat.toMap());
-        if (scene.layers().contains(MapLayer.FLOW)) {
+        if (scene.layers().contains(MapLayer.FLOW) || scene.layers().contains(MapLayer.EMPTY)) {
             // Close up, a few cells would tint the whole picture and dull the links.
             double cellPixels = heat.toMap().getScaleX() / viewport.metresPerPixel();
             graphics.setComposite(AlphaComposite.SrcOver.derive((float) Math.max(0.2, Math.min(1, 3 / cellPixels))));

@@ -18,8 +18,8 @@ final class LegendPainter implements Painter {
     /** Left free at the top, for the label on synthetic data. */
     private static final int HEADROOM = 52;
 
-    private static final List<MapLayer> ORDER =
-            List.of(MapLayer.FLOW, MapLayer.INSTRUMENTED, MapLayer.CAPACITY, MapLayer.RULES, MapLayer.STREETS);
+    private static final List<MapLayer> ORDER = List.of(
+            MapLayer.FLOW, MapLayer.EMPTY, MapLayer.INSTRUMENTED, MapLayer.CAPACITY, MapLayer.RULES, MapLayer.STREETS);
 
     private final Map<MapLayer, Painter> layers = new EnumMap<>(MapLayer.class);
     private final Painter focus = new FocusPainter();

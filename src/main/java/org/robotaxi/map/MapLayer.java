@@ -17,6 +17,8 @@ public enum MapLayer {
     INSTRUMENTED,
     /** Instrumented links, coloured and sized by flow. */
     FLOW,
+    /** Links that vehicles drive without a passenger, coloured and sized by how many. */
+    EMPTY,
     /** Links that can carry no more. */
     CAPACITY,
     /** Junctions where routes turn across oncoming traffic. */

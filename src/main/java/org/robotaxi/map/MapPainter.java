@@ -28,6 +28,7 @@ public final class MapPainter {
             case RULES -> new RulePainter();
             case INSTRUMENTED -> new InstrumentedPainter();
             case FLOW -> LinkValuePainter.flow();
+            case EMPTY -> new EmptyPainter();
             case CAPACITY -> new CapacityPainter();
             case LEFT_TURNS -> new TurnPainter();
             case NAMES -> new NamePainter();

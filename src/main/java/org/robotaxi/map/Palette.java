@@ -37,6 +37,7 @@ public final class Palette {
     final ColourRamp served;
     final ColourRamp trace;
     final ColourRamp flow;
+    final ColourRamp empty;
     final ColourRamp heat;
 
     private Palette(boolean dark) {
@@ -73,6 +74,9 @@ public final class Palette {
         flow = dark
                 ? new ColourRamp(0xff6a35a0, 0xffa3307e, 0xffe44f64, 0xfffe9f6d, 0xfffcf6b8)
                 : new ColourRamp(0xfffba55f, 0xfff4695c, 0xffc03a76, 0xff721f81, 0xff24115a);
+        empty = dark
+                ? new ColourRamp(0xff31688e, 0xff21918c, 0xff5ec962, 0xfffde725)
+                : new ColourRamp(0xff7ad151, 0xff22a884, 0xff2a788e, 0xff23306e);
         heat = dark
                 ? new ColourRamp(0x001d4e89, 0x501f66a8, 0x802287be, 0xa536aecb, 0xc070dbd8)
                 : new ColourRamp(0x00fff0a0, 0x60ffe98a, 0x98ffd75e, 0xbfffb83d, 0xd8fb8f2c);

@@ -16,7 +16,6 @@ import org.robotaxi.model.Design;
 import org.robotaxi.model.DrivingSide;
 import org.robotaxi.model.LeftTurns;
 import org.robotaxi.model.Network;
-import org.robotaxi.model.PairService;
 import org.robotaxi.model.Route;
 
 /** Draws a disc on each junction where routes turn across traffic, with an area that follows the turns a day. */
@@ -81,12 +80,10 @@ final class TurnPainter implements Painter {
     private static Map<Integer, Double> count(Network network, Design design, DrivingSide side) {
         LeftTurns leftTurns = new LeftTurns(network, side);
         Map<Integer, Double> byNode = new TreeMap<>();
-        for (PairService pair : design.pairs()) {
-            for (Route route : pair.routes()) {
-                for (int i = 1; i < route.size(); i++) {
-                    if (leftTurns.isLeftTurn(route.link(i - 1), route.link(i))) {
-                        byNode.merge(network.link(route.link(i)).from(), route.flow(), Double::sum);
-                    }
+        for (Route route : design.allRoutes()) {
+            for (int i = 1; i < route.size(); i++) {
+                if (leftTurns.isLeftTurn(route.link(i - 1), route.link(i))) {
+                    byNode.merge(network.link(route.link(i)).from(), route.flow(), Double::sum);
                 }
             }
         }

@@ -2,6 +2,7 @@ package org.robotaxi.model;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The links to instrument and the routes to run on them. Every design that the solver hands over is valid. */
 public final class Design {
@@ -60,6 +61,17 @@ public final class Design {
 
     public EmptyDriving empty() {
         return empty;
+    }
+
+    /** The fraction of the fleet's hours in use that is driven empty. */
+    public double emptyShare() {
+        return figures.fleetHours() > 0 ? empty.hours() / figures.fleetHours() : 0;
+    }
+
+    /** Every route that is driven: those with passengers, then the empty ones. */
+    public List<Route> allRoutes() {
+        return Stream.concat(pairs.stream().flatMap(pair -> pair.routes().stream()), empty.routes().stream())
+                .toList();
     }
 
     public List<PairService> pairs() {

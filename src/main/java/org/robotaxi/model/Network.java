@@ -22,6 +22,16 @@ public record Network(List<Node> nodes, List<Link> links, List<List<Integer>> ba
         return links.get(index);
     }
 
+    /** Index of the node where the route starts. */
+    public int origin(Route route) {
+        return link(route.link(0)).from();
+    }
+
+    /** Index of the node where the route ends. */
+    public int destination(Route route) {
+        return link(route.link(route.size() - 1)).to();
+    }
+
     public int nodeCount() {
         return nodes.size();
     }

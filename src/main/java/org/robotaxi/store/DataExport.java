@@ -30,16 +30,21 @@ import org.robotaxi.model.Zone;
 /** Writes a result's links, routes and zones for other tools, each as GeoJSON and as CSV. */
 public final class DataExport {
     private static final String CONTENTS = "data export";
-    private static final Set<String> FILES = Set.of("links.csv", "routes.geojson", "zones.csv");
+    private static final String ROUTE_COLUMNS =
+            "route_id,o_node_id,d_node_id,o_zone_id,d_zone_id,o_zone_name,d_zone_name,flow,length,travel_time_s,"
+                    + "fastest_time_s,left_turns,link_ids";
+    private static final Set<String> FILES = Set.of("links.csv", "routes.geojson", "empty_routes.geojson", "zones.csv");
 
     private final GeometryFactory shapes = new GeometryFactory();
     private final Result result;
     private final Network network;
+    private final LeftTurns turns;
     private final Map<Integer, List<Zone>> zonesAt;
 
     private DataExport(Result result) {
         this.result = result;
         network = result.city().network();
+        turns = new LeftTurns(network, result.parameters().drivingSide());
         zonesAt = result.city().zones().stream().collect(Collectors.groupingBy(Zone::node));
     }
 
@@ -55,6 +60,9 @@ public final class DataExport {
             for (DataLayer layer : List.of(export.links(), export.routes(), export.zones())) {
                 layer.write(fresh, result.city().synthetic());
             }
+            if (result.parameters().rebalancing()) {
+                export.emptyRoutes().write(fresh, result.city().synthetic());
+            }
             CityFiles.writeLabel(fresh, result.city(), result.parameters().drivingSide(), CONTENTS);
         });
     }
@@ -63,7 +71,7 @@ public final class DataExport {
         DataLayer layer = new DataLayer(
                 "links",
                 "link_id,name,from_node_id,to_node_id,facility_type,length,lanes,travel_time_s,instrumented,rule,"
-                        + "flow,daily_capacity,share_of_capacity,instrumentation_cost");
+                        + "flow,daily_capacity,share_of_capacity,instrumentation_cost,empty_flow");
         for (int index = 0; index < network.linkCount(); index++) {
             Link link = network.link(index);
             LinkValues values = LinkValues.of(link, result.parameters());
@@ -84,47 +92,56 @@ public final class DataExport {
                     flow,
                     values.capacity(),
                     share(flow, values.capacity()),
-                    rule == LinkRule.BUILT ? 0 : values.cost());
+                    rule == LinkRule.BUILT ? 0 : values.cost(),
+                    result.design().emptyFlow(index));
         }
         return layer;
     }
 
     private DataLayer routes() {
-        DataLayer layer = new DataLayer(
-                "routes",
-                "route_id,o_node_id,d_node_id,o_zone_id,d_zone_id,o_zone_name,d_zone_name,flow,length,travel_time_s,"
-                        + "fastest_time_s,left_turns,link_ids");
-        LeftTurns turns = new LeftTurns(network, result.parameters().drivingSide());
+        DataLayer layer = new DataLayer("routes", ROUTE_COLUMNS);
         int id = 0;
         for (PairService service : result.design().pairs()) {
-            Zone from = zoneAt(service.demand().origin());
-            Zone to = zoneAt(service.demand().destination());
             for (Route route : service.routes()) {
-                List<Link> links =
-                        Arrays.stream(route.links()).mapToObj(network::link).toList();
-                layer.add(
-                        course(route.links()),
-                        ++id,
-                        network.node(from.node()).id(),
-                        network.node(to.node()).id(),
-                        from.id(),
-                        to.id(),
-                        from.name(),
-                        to.name(),
-                        route.flow(),
-                        links.stream().mapToDouble(Link::lengthMetres).sum(),
-                        links.stream()
-                                .mapToInt(link ->
-                                        LinkValues.of(link, result.parameters()).seconds())
-                                .sum(),
-                        service.fastestSeconds(),
-                        IntStream.range(1, route.size())
-                                .filter(i -> turns.isLeftTurn(route.link(i - 1), route.link(i)))
-                                .count(),
-                        links.stream().map(Link::id).collect(Collectors.joining(" ")));
+                addRoute(layer, ++id, route, service.fastestSeconds());
             }
         }
         return layer;
+    }
+
+    private DataLayer emptyRoutes() {
+        DataLayer layer = new DataLayer("empty_routes", ROUTE_COLUMNS);
+        int id = 0;
+        for (Route route : result.design().empty().routes()) {
+            addRoute(layer, ++id, route, null);
+        }
+        return layer;
+    }
+
+    private void addRoute(DataLayer layer, int id, Route route, @Nullable Integer fastestSeconds) {
+        Zone from = zoneAt(network.origin(route));
+        Zone to = zoneAt(network.destination(route));
+        List<Link> links = Arrays.stream(route.links()).mapToObj(network::link).toList();
+        layer.add(
+                course(route.links()),
+                id,
+                network.node(from.node()).id(),
+                network.node(to.node()).id(),
+                from.id(),
+                to.id(),
+                from.name(),
+                to.name(),
+                route.flow(),
+                links.stream().mapToDouble(Link::lengthMetres).sum(),
+                links.stream()
+                        .mapToInt(
+                                link -> LinkValues.of(link, result.parameters()).seconds())
+                        .sum(),
+                fastestSeconds,
+                IntStream.range(1, route.size())
+                        .filter(i -> turns.isLeftTurn(route.link(i - 1), route.link(i)))
+                        .count(),
+                links.stream().map(Link::id).collect(Collectors.joining(" ")));
     }
 
     /** Trips are known by node, so zones that share a node share its trips equally, and the columns still add up. */

@@ -38,6 +38,7 @@ final class GeoJsonFiles {
                     json.writeStringField("facility_type", link.roadClass().tag());
                     json.writeNumberField("length", link.lengthMetres());
                     json.writeNumberField("flow", design.flow(index));
+                    json.writeNumberField("empty_flow", design.emptyFlow(index));
                     startGeometry(json);
                     line(json, link.geometry());
                     json.writeEndObject();

@@ -27,7 +27,8 @@ import org.robotaxi.model.BadInputException;
 final class OutputFolder {
     static final String LABEL = "city.json";
     static final String SUMMARY = "summary.json";
-    private static final Set<String> RESULT_FILES = Set.of(SUMMARY, "routes.csv", "links.geojson");
+    private static final Set<String> RESULT_FILES =
+            Set.of(SUMMARY, "routes.csv", ResultTables.EMPTY_ROUTES, "links.geojson");
 
     private final Path folder;
     private final String contents;

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.robotaxi.input.CityReader;
 import org.robotaxi.input.CitySource;
 import org.robotaxi.input.files.ImportLog;
@@ -19,6 +19,7 @@ import org.robotaxi.model.BadInputException;
 import org.robotaxi.model.City;
 import org.robotaxi.model.Demand;
 import org.robotaxi.model.Design;
+import org.robotaxi.model.EmptyDriving;
 import org.robotaxi.model.Link;
 import org.robotaxi.model.LinkOverrides;
 import org.robotaxi.model.Network;
@@ -50,8 +51,13 @@ final class ResultReader {
         BitSet instrumented = new BitSet();
         Network network = new Network(
                 city.network().nodes(), links(instrumented), city.network().bannedTurns());
-        List<PairService> services = services(routes(instrumented));
-        Design design = new Design(network.linkCount(), instrumented, services, summary.figures());
+        List<PairService> services = services(routes("routes.csv", instrumented).stream()
+                .collect(Collectors.groupingBy(
+                        route -> new PairDemand(network.origin(route), network.destination(route), 0).key())));
+        EmptyDriving empty = parameters.rebalancing()
+                ? summary.empty(routes(ResultTables.EMPTY_ROUTES, instrumented))
+                : EmptyDriving.NONE;
+        Design design = new Design(network.linkCount(), instrumented, services, empty, summary.figures());
         double served = services.stream().mapToDouble(PairService::servedTrips).sum();
         if (Math.abs(served - design.figures().servedTrips()) > 1e-5 * Math.max(1, served)) {
             throw new BadInputException(folder + ": its routes carry " + Decimals.exact(served)
@@ -113,14 +119,13 @@ final class ResultReader {
         return links;
     }
 
-    /** By {@link PairDemand#key}. */
-    private Map<Long, List<Route>> routes(BitSet instrumented) {
-        Table table = Table.open(folder.resolve("routes.csv"), List.of("o_node_id", "d_node_id", "link_ids"), log);
+    private List<Route> routes(String file, BitSet instrumented) {
+        Table table = Table.open(folder.resolve(file), List.of("o_node_id", "d_node_id", "link_ids"), log);
         Column origin = table.required("o_node_id");
         Column destination = table.required("d_node_id");
         Column flow = table.required("flow");
         Column ids = table.required("link_ids");
-        Map<Long, List<Route>> routes = new TreeMap<>();
+        List<Route> routes = new ArrayList<>();
         table.forEachRow(row -> {
             PairDemand pair = new PairDemand(node(row, origin), node(row, destination), 0);
             int[] links = row.ids(ids).stream()
@@ -129,7 +134,7 @@ final class ResultReader {
             if (!joins(pair, links, instrumented)) {
                 throw row.fault(ids, "These are not instrumented links that join the pair. Solve the city again.");
             }
-            routes.computeIfAbsent(pair.key(), key -> new ArrayList<>()).add(new Route(links, row.amount(flow)));
+            routes.add(new Route(links, row.amount(flow)));
         });
         return routes;
     }
@@ -142,9 +147,10 @@ final class ResultReader {
             }
             at = city.network().link(link).to();
         }
-        return at == pair.destination();
+        return links.length > 0 && at == pair.destination();
     }
 
+    /** Takes the routes by {@link PairDemand#key}. */
     private List<PairService> services(Map<Long, List<Route>> routes) {
         Table table = Table.open(folder.resolve("demand.csv"), List.of("o_node_id", "d_node_id", "volume"), log);
         Column origin = table.required("o_node_id");

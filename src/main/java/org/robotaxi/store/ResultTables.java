@@ -3,6 +3,8 @@ package org.robotaxi.store;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
+import org.robotaxi.model.City;
 import org.robotaxi.model.Link;
 import org.robotaxi.model.LinkOverrides;
 import org.robotaxi.model.LinkRule;
@@ -15,18 +17,31 @@ import org.robotaxi.model.Route;
 
 /** Writes the tables of a result that depend on its design and parameters. */
 final class ResultTables {
+    static final String EMPTY_ROUTES = "empty_routes.csv";
+
     private ResultTables() {}
 
     static void write(Path folder, Result result) throws IOException {
         writeLinks(folder.resolve("link.csv"), result);
         writeDemand(folder.resolve("demand.csv"), result);
-        writeRoutes(folder.resolve("routes.csv"), result);
+        writeRoutes(
+                folder.resolve("routes.csv"),
+                result.city(),
+                result.design().pairs().stream()
+                        .flatMap(pair -> pair.routes().stream())
+                        .toList());
+        if (result.parameters().rebalancing()) {
+            writeRoutes(
+                    folder.resolve(EMPTY_ROUTES),
+                    result.city(),
+                    result.design().empty().routes());
+        }
     }
 
     /** A radius is written only where the input stated one: otherwise a new uniform radius would have no effect. */
     private static void writeLinks(Path file, Result result) throws IOException {
         Network network = result.city().network();
-        String header = CityFiles.LINK_HEADER + ",instrumented,flow,waived_cost,stated,rule";
+        String header = CityFiles.LINK_HEADER + ",instrumented,flow,waived_cost,stated,rule,empty_flow";
         try (TableWriter table = new TableWriter(file, header, result.city().synthetic())) {
             for (int index = 0; index < network.linkCount(); index++) {
                 Link link = network.link(index);
@@ -43,6 +58,7 @@ final class ResultTables {
                         .number(built ? used.cost() : null)
                         .text(stated(link.overrides()))
                         .rule(result.parameters().linkRules().get(index))
+                        .number(result.design().emptyFlow(index))
                         .endRow();
             }
         }
@@ -85,18 +101,15 @@ final class ResultTables {
         }
     }
 
-    private static void writeRoutes(Path file, Result result) throws IOException {
-        Network network = result.city().network();
-        try (TableWriter table = new TableWriter(
-                file, "o_node_id,d_node_id,flow,link_ids", result.city().synthetic())) {
-            for (PairService service : result.design().pairs()) {
-                for (Route route : service.routes()) {
-                    table.id(network.node(service.demand().origin()).id())
-                            .id(network.node(service.demand().destination()).id())
-                            .number(route.flow())
-                            .linkIds(network, route.links())
-                            .endRow();
-                }
+    private static void writeRoutes(Path file, City city, List<Route> routes) throws IOException {
+        Network network = city.network();
+        try (TableWriter table = new TableWriter(file, "o_node_id,d_node_id,flow,link_ids", city.synthetic())) {
+            for (Route route : routes) {
+                table.id(network.node(network.origin(route)).id())
+                        .id(network.node(network.destination(route)).id())
+                        .number(route.flow())
+                        .linkIds(network, route.links())
+                        .endRow();
             }
         }
     }

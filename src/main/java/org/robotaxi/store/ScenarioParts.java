@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import org.locationtech.jts.geom.Geometry;
 import org.robotaxi.model.Demand;
 import org.robotaxi.model.Design;
+import org.robotaxi.model.EmptyDriving;
 import org.robotaxi.model.Figures;
 import org.robotaxi.model.Link;
 import org.robotaxi.model.LinkOverrides;
@@ -149,20 +150,33 @@ final class ScenarioParts {
                 service -> writePair(out, service.demand())
                         .whole(service.fastestSeconds())
                         .number(service.maxSeconds())
-                        .list(
-                                service.routes(),
-                                route -> out.indexes(route.links()).number(route.flow())));
+                        .list(service.routes(), route -> writeRoute(out, route)));
     }
 
-    static Design readDesign(PartReader in, Network network, Figures figures) {
+    static void writeRoutes(PartWriter out, List<Route> routes) throws IOException {
+        out.list(routes, route -> writeRoute(out, route));
+    }
+
+    private static void writeRoute(PartWriter out, Route route) throws IOException {
+        out.indexes(route.links()).number(route.flow());
+    }
+
+    static List<Route> readRoutes(PartReader in, Network network) {
+        return in.list(() -> {
+            Route route = new Route(in.indexes(network.linkCount()), in.number());
+            if (route.size() == 0) {
+                throw new IllegalArgumentException("a route has no links");
+            }
+            return route;
+        });
+    }
+
+    static Design readDesign(PartReader in, Network network, EmptyDriving empty, Figures figures) {
         int links = network.linkCount();
         BitSet instrumented = new BitSet();
         Arrays.stream(in.indexes(links)).forEach(instrumented::set);
-        List<PairService> services = in.list(() -> new PairService(
-                readPair(in, network),
-                in.whole(),
-                in.number(),
-                in.list(() -> new Route(in.indexes(links), in.number()))));
-        return new Design(links, instrumented, services, figures);
+        List<PairService> services =
+                in.list(() -> new PairService(readPair(in, network), in.whole(), in.number(), readRoutes(in, network)));
+        return new Design(links, instrumented, services, empty, figures);
     }
 }

@@ -16,6 +16,7 @@ import org.robotaxi.model.BadInputException;
 import org.robotaxi.model.City;
 import org.robotaxi.model.Design;
 import org.robotaxi.model.DrivingSide;
+import org.robotaxi.model.EmptyDriving;
 import org.robotaxi.model.ImportReport;
 import org.robotaxi.model.Network;
 import org.robotaxi.model.Result;
@@ -51,7 +52,7 @@ final class ScenarioReader {
         City city = city(heading.get("city"));
         Summary summary = new Summary(heading.get("result"));
         IdIndex links = IdIndex.ofLinks(city.network());
-        Design design = ScenarioParts.readDesign(part("design.bin"), city.network(), summary.figures());
+        Design design = design(city.network(), summary);
         return new SavedWork(
                 new Result(city, summary.parameters(links), summary.solution(design)),
                 new Summary(heading).parameters(links),
@@ -81,11 +82,18 @@ final class ScenarioReader {
     PointFile readPoint(City city) throws IOException {
         Json heading = heading();
         Summary summary = new Summary(heading.get("result"));
-        Design design = ScenarioParts.readDesign(part("design.bin"), city.network(), summary.figures());
+        Design design = design(city.network(), summary);
         return new PointFile(
                 heading.get("question").textOr(""),
                 heading.get("id").textOr(""),
                 new Result(city, summary.parameters(IdIndex.ofLinks(city.network())), summary.solution(design)));
+    }
+
+    private Design design(Network network, Summary summary) throws IOException {
+        EmptyDriving empty = summary.isRebalanced()
+                ? summary.empty(ScenarioParts.readRoutes(part("empty.bin"), network))
+                : EmptyDriving.NONE;
+        return ScenarioParts.readDesign(part("design.bin"), network, empty, summary.figures());
     }
 
     private City city(Json label) throws IOException {

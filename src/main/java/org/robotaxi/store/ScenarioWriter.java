@@ -9,6 +9,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.robotaxi.model.City;
 import org.robotaxi.model.ImportReport;
+import org.robotaxi.model.Result;
 
 /** Writes a scenario as a zip archive: a JSON heading first, and the bulk in binary parts. */
 final class ScenarioWriter {
@@ -25,10 +26,18 @@ final class ScenarioWriter {
             part(zip, "zones.bin", part -> ScenarioParts.writeZones(part, city.zones()));
             part(zip, "land.bin", part -> ScenarioParts.writeLand(part, city.land()));
             part(zip, "demand.bin", part -> ScenarioParts.writeDemand(part, city.demand()));
+            design(zip, work.result());
+        }
+    }
+
+    private static void design(ZipOutputStream zip, Result result) throws IOException {
+        part(zip, "design.bin", part -> ScenarioParts.writeDesign(part, result.design()));
+        if (result.parameters().rebalancing()) {
             part(
                     zip,
-                    "design.bin",
-                    part -> ScenarioParts.writeDesign(part, work.result().design()));
+                    "empty.bin",
+                    part -> ScenarioParts.writeRoutes(
+                            part, result.design().empty().routes()));
         }
     }
 
@@ -83,10 +92,7 @@ final class ScenarioWriter {
             zip.setLevel(3);
             zip.putNextEntry(new ZipEntry(ScenarioFile.HEADING));
             heading.writeTo(zip);
-            part(
-                    zip,
-                    "design.bin",
-                    part -> ScenarioParts.writeDesign(part, point.result().design()));
+            design(zip, point.result());
         }
     }
 

@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.input.files.Json;
@@ -15,6 +16,7 @@ import org.robotaxi.input.table.IdIndex;
 import org.robotaxi.model.BadInputException;
 import org.robotaxi.model.Design;
 import org.robotaxi.model.DrivingSide;
+import org.robotaxi.model.EmptyDriving;
 import org.robotaxi.model.FareRule;
 import org.robotaxi.model.Figures;
 import org.robotaxi.model.LinkRule;
@@ -22,6 +24,7 @@ import org.robotaxi.model.Margins;
 import org.robotaxi.model.Network;
 import org.robotaxi.model.Parameters;
 import org.robotaxi.model.Result;
+import org.robotaxi.model.Route;
 import org.robotaxi.model.Setting;
 import org.robotaxi.model.Solution;
 
@@ -61,6 +64,9 @@ final class Summary {
         JsonFiles.number(json, "instrumentation_cost", figures.instrumentationCost());
         JsonFiles.number(json, "instrumented_metres", figures.instrumentedMetres());
         JsonFiles.number(json, "fleet_hours", figures.fleetHours());
+        JsonFiles.number(json, "empty_hours", result.design().empty().hours());
+        JsonFiles.number(json, "empty_share", result.design().emptyShare());
+        JsonFiles.number(json, "empty_trips", result.design().empty().trips());
         JsonFiles.number(json, "served_trips", figures.servedTrips());
         JsonFiles.number(json, "total_trips", figures.totalTrips());
         JsonFiles.number(json, "left_turns", figures.leftTurns());
@@ -140,7 +146,7 @@ final class Summary {
                 json.get("driving_side").choice(DrivingSide.class),
                 day(json.get("day")),
                 rules,
-                json.get("rebalancing").isTrue());
+                isRebalanced());
     }
 
     private static @Nullable LocalDate day(Json day) {
@@ -162,6 +168,21 @@ final class Summary {
                 number("left_turns"),
                 number("mean_detour"),
                 (int) number("links_at_capacity"));
+    }
+
+    boolean isRebalanced() {
+        return root.get("parameters").get("rebalancing").isTrue();
+    }
+
+    /** @throws BadInputException unless the routes carry the empty trips that are stated here */
+    EmptyDriving empty(List<Route> routes) {
+        EmptyDriving empty = new EmptyDriving(routes, number("empty_hours"));
+        if (Math.abs(empty.trips() - number("empty_trips")) > 1e-5 * Math.max(1, empty.trips())) {
+            throw root.get("empty_trips")
+                    .fault("the empty routes carry " + Decimals.exact(empty.trips())
+                            + " trips. The result was changed or is incomplete: solve it again.");
+        }
+        return empty;
     }
 
     Solution solution(Design design) {

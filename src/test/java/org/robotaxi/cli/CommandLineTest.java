@@ -125,7 +125,7 @@ class CommandLineTest {
         }
         assertThat(profit("result")).isCloseTo(10 * 1.8005 * 1.7, within(1e-6));
         assertThat(out).contains("$30.61 a day", "10 of 14");
-        assertThat(err).contains("profit", "bound", "gap").doesNotContain("warning");
+        assertThat(err).contains("profit", "bound", "gap").doesNotContain("overrides");
     }
 
     @Test

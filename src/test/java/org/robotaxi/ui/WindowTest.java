@@ -9,6 +9,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.LockSupport;
 import javafx.application.Platform;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.image.WritableImage;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.robotaxi.input.TinyCity;
 import org.robotaxi.map.MapScene;
 import org.robotaxi.model.Design;
 import org.robotaxi.model.Result;
@@ -114,6 +116,32 @@ class WindowTest {
         assertThat(text(".controls .heading .hint")).startsWith("6 links");
         assertThat(text("#profit")).isEqualTo("$0");
         assertThat(text(".results .notice")).contains("no trips to serve");
+    }
+
+    @Test
+    void aPlannerLearnsOfStrandedVehiclesAndRoutesThemBack(@TempDir Path folder) throws Exception {
+        TinyCity.write(folder);
+        Files.writeString(folder.resolve("demand.csv"), "o_zone_id,d_zone_id,volume\nA,C,20\n");
+        robot.interact(() -> session.open(folder));
+        await(() -> painted() != null && painted().figures().profit() > 0);
+        Result plain = stop();
+        assertThat(text("#stranding")).contains("20 vehicles a day in zone C");
+        robot.interact(() -> session.edits().solvesOnChange().set(false));
+        robot.interact(() -> session.setParameters(
+                plain.parameters().with(Setting.BUDGET, 1e4).with(Setting.FLEET_HOURS, 10)));
+
+        robot.clickOn("#rebalancing");
+        assertThat(onUi(() -> robot.lookup("#stale").query().isVisible())).isTrue();
+        robot.interact(session::solve);
+        await(() -> painted().empty().trips() > 0);
+        stop();
+        assertThat(text("#stranding")).isEmpty();
+        assertThat(text("#empty-driving")).startsWith("50").endsWith("on 20 trips");
+
+        robot.push(KeyCode.SHORTCUT, KeyCode.Z);
+        assertThat(onUi(() ->
+                        robot.lookup("#rebalancing").queryAs(CheckBox.class).isSelected()))
+                .isFalse();
     }
 
     /** Holds back the end of a solve, so that there is one to stop however fast the machine is. */

@@ -29,7 +29,11 @@ public final class ControlsView extends VBox {
         getChildren()
                 .addAll(
                         Views.styled(heading, "heading"),
-                        group("Service", true, dials(Dial.BUDGET, Dial.FLEET, Dial.VEHICLES, Dial.DETOUR)),
+                        group(
+                                "Service",
+                                true,
+                                dials(Dial.BUDGET, Dial.FLEET, Dial.VEHICLES, Dial.DETOUR),
+                                rebalancing()),
                         group("Safety", true, dials(Dial.LEFT_TURNS, Dial.LEFT_TURNS_PER_TRIP)),
                         group(
                                 "Uncertainty",
@@ -59,6 +63,17 @@ public final class ControlsView extends VBox {
 
     private static Node assumed() {
         return Views.text("The defaults are our assumptions, not measurements. Put in your own figures.", "aside");
+    }
+
+    private Node rebalancing() {
+        String explanation = "Plans and pays for their way back to where rides start.";
+        CheckBox box = new CheckBox("Route empty vehicles");
+        box.setId("rebalancing");
+        box.setAccessibleHelp(explanation);
+        session.parameters().subscribe(now -> box.setSelected(now.rebalancing()));
+        box.setOnAction(
+                click -> session.setParameters(session.parameters().get().withRebalancing(box.isSelected())));
+        return Views.styled(new VBox(4, box, Views.text(explanation, "hint")), "dial");
     }
 
     private Node dials(Dial... dials) {

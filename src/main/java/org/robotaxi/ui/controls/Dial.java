@@ -24,7 +24,8 @@ enum Dial {
             "Count on each pair's mean trips less so many standard deviations over the days."),
     FARE_PER_KM(Setting.FARE_PER_KM, "Fare", "$#/km", "What a passenger pays for distance."),
     BASE_FARE(Setting.BASE_FARE, "Base fare", "$#", "Paid on every trip, whatever its length."),
-    OPERATING_COST(Setting.OPERATING_COST_PER_KM, "Operating cost", "$#/km", "What driving a passenger costs."),
+    OPERATING_COST(
+            Setting.OPERATING_COST_PER_KM, "Operating cost", "$#/km", "What driving costs, with a passenger or empty."),
     COST_PER_METRE(Setting.COST_PER_METRE, "Instrumenting", "$#/m", "One-off, for each direction of a street."),
     LANE_CAPACITY(Setting.LANE_CAPACITY, "Lane capacity", "#", "Robotaxis that one lane can take a day."),
     CONGESTION(Setting.CONGESTION_FACTOR, "Traffic speed", "#%", "Of the speed limit: 50% doubles ride times."),

@@ -35,7 +35,7 @@ final class DialText {
         if (dial.canBeLifted() && WORDS_FOR_NO_LIMIT.contains(bare)) {
             return Double.POSITIVE_INFINITY;
         }
-        bare = withoutEnd(bare.replace(dial.prefix, ""), dial.suffix.strip());
+        bare = withoutEnd(bare.replace(dial.prefix, ""), dial.suffix.strip().toLowerCase(Locale.ROOT));
         // Only large numbers take a multiple: elsewhere an "m" would be metres or minutes.
         boolean multiples = dial.isLarge() && dial != Dial.SOLVE_TIME;
         int power = !multiples ? 0 : bare.endsWith("k") ? 3 : bare.endsWith("m") ? 6 : 0;

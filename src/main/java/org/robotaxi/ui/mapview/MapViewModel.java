@@ -87,9 +87,11 @@ public final class MapViewModel {
                 beforeZones.forEach((layer, on) -> layer(layer).set(on));
             }
         });
-        // Two shadings would mix into colours that no legend explains, and flow would hide the plain links.
+        // Two shadings would mix into colours that no legend explains, and one layer of links would hide another.
         keepApart(MapLayer.ZONES, MapLayer.HEATMAP);
         keepApart(MapLayer.INSTRUMENTED, MapLayer.FLOW);
+        keepApart(MapLayer.EMPTY, MapLayer.FLOW);
+        keepApart(MapLayer.EMPTY, MapLayer.INSTRUMENTED);
         theme.subscribe(now -> update());
         session.city().subscribe(now -> update());
         session.result().subscribe(now -> update());
@@ -110,6 +112,7 @@ public final class MapViewModel {
             case RULES -> "Rules on links";
             case INSTRUMENTED -> "Instrumented links";
             case FLOW -> "Link flow";
+            case EMPTY -> "Empty vehicles";
             case CAPACITY -> "Links at capacity";
             case LEFT_TURNS -> "Turns across traffic";
             case NAMES -> "Street names";

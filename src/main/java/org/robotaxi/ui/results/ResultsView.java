@@ -36,6 +36,10 @@ public final class ResultsView extends VBox {
                 tile(model.meanDetour(), "mean detour"),
                 Views.spacer(),
                 tile(model.linksAtCapacity(), "links at capacity"));
+        Label empty = Views.text(model.emptyDriving(), "hint");
+        empty.setId("empty-driving");
+        Label stranding = Views.text(model.stranding(), "notice");
+        stranding.setId("stranding");
         Label notes = Views.text(model.dataNotes(), "hint");
         VBox dataNotes = Views.styled(new VBox(Views.text("About the data", "caption"), notes), "summary");
         getChildren()
@@ -46,9 +50,11 @@ public final class ResultsView extends VBox {
                         Views.styled(tiles, "tiles"),
                         new MeterView("served", model.served()),
                         new MeterView("budget-use", model.budget()),
-                        new VBox(new MeterView("fleet-use", model.fleet()), Views.text(model.vehicles(), "hint")),
+                        new VBox(
+                                new MeterView("fleet-use", model.fleet()), Views.text(model.vehicles(), "hint"), empty),
                         new MeterView("left-turn-use", model.leftTurns()),
                         limits(model),
+                        stranding,
                         new ProgressChart(session.progress()),
                         Views.shownWhen(notes.visibleProperty(), dataNotes));
     }

@@ -5,6 +5,7 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import org.robotaxi.advice.ProfitLimits;
 import org.robotaxi.advice.Shortfall;
+import org.robotaxi.advice.Stranding;
 import org.robotaxi.model.Figures;
 import org.robotaxi.model.Result;
 import org.robotaxi.model.Setting;
@@ -85,6 +86,24 @@ final class ResultsViewModel {
                     double vehicles = result.design().figures().fleetHours() / choices.vehicleDay();
                     return Formats.count(vehicles) + " vehicles at " + Formats.count(choices.vehicleDay()) + " h a day";
                 }))
+                .orElse("");
+    }
+
+    /** The share of the fleet's time that is driven empty; no text where empty vehicles were not routed. */
+    ObservableValue<String> emptyDriving() {
+        return session.result()
+                .map(result -> result.parameters().rebalancing()
+                        ? Formats.percent(result.design().emptyShare()) + " of the time empty, on "
+                                + Formats.count(result.design().empty().trips()) + " trips"
+                        : "")
+                .orElse("");
+    }
+
+    /** Where the design strands vehicles, or no text. */
+    ObservableValue<String> stranding() {
+        return session.result()
+                .map(result ->
+                        Stranding.warning(result, "Tick “Route empty vehicles”").orElse(""))
                 .orElse("");
     }
 

@@ -53,6 +53,9 @@ public final class Describer {
                     design.isInstrumented(index)
                             ? Formats.count(design.flow(index)) + " trips a day"
                             : "Not instrumented"));
+            if (design.emptyFlow(index) > 0) {
+                facts.add(new Fact("Of which empty", trips(design.emptyFlow(index))));
+            }
         }
         facts.add(new Fact(
                 "Capacity",

@@ -155,7 +155,8 @@ public final class SelectionViewModel {
             show(new Focus(links, null), describer.links(links));
         } else {
             int link = picked.iterator().next();
-            Trace trace = design != null && design.flow(link) > 0 ? Trace.through(design, link) : null;
+            Trace trace =
+                    design != null && design.flow(link) > design.emptyFlow(link) ? Trace.through(design, link) : null;
             show(new Focus(links, trace), trace == null ? describer.link(link) : describer.link(link, trace));
         }
     }

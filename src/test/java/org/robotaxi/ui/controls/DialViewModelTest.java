@@ -59,6 +59,7 @@ class DialViewModelTest {
             CONGESTION          | 0        | from 5% to 200%
             SOLVE_TIME          | 0        | 1 or more
             FLEET               | NaN      | a number such as
+            DEMAND_DEVIATIONS   | 1 SD     | two days or more
             DEMAND_RADIUS       | 101      | from 0% to 100%
             DETOUR              | no limit | a percentage
             LEFT_TURNS_PER_TRIP | 1.5      | a whole number

@@ -1,0 +1,99 @@
+package org.robotaxi.advice;
+
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.robotaxi.model.City;
+import org.robotaxi.model.Design;
+import org.robotaxi.model.Link;
+import org.robotaxi.model.Network;
+import org.robotaxi.model.PairService;
+import org.robotaxi.model.Result;
+import org.robotaxi.model.Solution;
+
+/**
+ * Finds the zones where a design strands vehicles: more arrive than leave, and no instrumented way leads to a zone where
+ * more leave than arrive. Turn rules and capacities are ignored, so it may count too few vehicles but never too many.
+ */
+public final class Stranding {
+    /** Vehicles a day below which an imbalance is rounding. */
+    private static final double BALANCED = 1e-6;
+
+    private static final double WORTH_SAYING = 0.5;
+    private static final int MOST_NAMED = 3;
+
+    private Stranding() {}
+
+    /**
+     * Says how many vehicles are stranded and where, once the solve has ended.
+     *
+     * @param remedy how to turn rebalancing on, such as "Add --rebalancing"
+     */
+    public static Optional<String> warning(Result result, String remedy) {
+        if (result.parameters().rebalancing() || result.solution().status() == Solution.Status.RUNNING) {
+            return Optional.empty();
+        }
+        Network network = result.city().network();
+        double[] surplus = new double[network.nodeCount()];
+        for (PairService pair : result.design().pairs()) {
+            surplus[pair.demand().origin()] -= pair.servedTrips();
+            surplus[pair.demand().destination()] += pair.servedTrips();
+        }
+        BitSet withWayOut = withWayOut(network, result.design(), surplus);
+        List<Integer> stranded = IntStream.range(0, surplus.length)
+                .filter(node -> surplus[node] > BALANCED && !withWayOut.get(node))
+                .boxed()
+                .sorted(Comparator.comparingDouble(node -> -surplus[node]))
+                .toList();
+        double vehicles = stranded.stream().mapToDouble(node -> surplus[node]).sum();
+        if (vehicles < WORTH_SAYING) {
+            return Optional.empty();
+        }
+        String named = stranded.stream()
+                .limit(MOST_NAMED)
+                .map(node -> name(result.city(), node) + (stranded.size() > 1 ? " (" + count(surplus[node]) + ")" : ""))
+                .collect(Collectors.joining(", "));
+        int others = stranded.size() - MOST_NAMED;
+        return Optional.of("This design strands " + count(vehicles) + (vehicles < 1.5 ? " vehicle" : " vehicles")
+                + " a day in " + named
+                + (others > 0 ? " and " + others + (others == 1 ? " more zone" : " more zones") : "")
+                + ": no instrumented way leads on to a zone that needs them. " + remedy + " to plan their way back.");
+    }
+
+    /** The nodes from which instrumented links lead to one that lacks vehicles. */
+    private static BitSet withWayOut(Network network, Design design, double[] surplus) {
+        Map<Integer, List<Link>> entering =
+                design.instrumented().stream().mapToObj(network::link).collect(Collectors.groupingBy(Link::to));
+        BitSet reached = new BitSet();
+        Deque<Integer> open = new ArrayDeque<>();
+        IntStream.range(0, surplus.length)
+                .filter(node -> surplus[node] < -BALANCED)
+                .forEach(open::add);
+        while (!open.isEmpty()) {
+            int node = open.remove();
+            if (!reached.get(node)) {
+                reached.set(node);
+                entering.getOrDefault(node, List.of()).forEach(link -> open.add(link.from()));
+            }
+        }
+        return reached;
+    }
+
+    private static String name(City city, int node) {
+        return city.zones().stream()
+                .filter(zone -> zone.node() == node)
+                .findFirst()
+                .map(zone -> zone.name().isBlank() ? "zone " + zone.id() : zone.name())
+                .orElse("node " + city.network().node(node).id());
+    }
+
+    private static String count(double vehicles) {
+        return vehicles < WORTH_SAYING ? "under 1" : Words.number(Math.floor(vehicles + 0.5));
+    }
+}
