@@ -17,7 +17,7 @@ import org.robotaxi.model.BadInputException;
  */
 record Layout(int linesAbove, char separator) {
     /** The comma is last, because it loses a tie: it may be a decimal mark. */
-    private static final String SEPARATORS = ";\t|,";
+    private static final List<Character> SEPARATORS = List.of(';', '\t', '|', ',');
 
     private static final int CHARACTERS_SEARCHED = 1 << 18;
 
@@ -26,7 +26,7 @@ record Layout(int linesAbove, char separator) {
         List<String> lines = firstLines(file);
         Layout best = null;
         HeaderRow likeliest = new HeaderRow(-1, 0, 0);
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (char separator : SEPARATORS) {
             HeaderRow header = finder.apply(
                     lines.stream().map(line -> split(line, separator)).toList());
             boolean loneColumn =
