@@ -30,8 +30,8 @@ class LayersTest {
         "study, model routing solver input store",
         "compare, model",
         "map, model compare",
-        "export, model input store compare map",
-        "ui, advice model routing solver input store compare map export"
+        "export, model input store study compare map",
+        "ui, advice model routing solver input store study compare map export"
     })
     void aPackageUsesOnlyThoseBelowIt(String layer, String below) {
         List<String> allowed = List.of((layer + " " + below).split(" "));

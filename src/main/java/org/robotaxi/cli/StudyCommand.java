@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.robotaxi.advice.Shortfall;
+import org.robotaxi.export.StudyReport;
 import org.robotaxi.model.BadInputException;
 import org.robotaxi.model.City;
 import org.robotaxi.model.Parameters;
@@ -120,5 +121,6 @@ final class StudyCommand implements Callable<Integer> {
                 + (study.city().synthetic() ? " (synthetic data)" : ""));
         study.headlines().forEach(terminal::result);
         terminal.result(ResultText.line("Written to", "%s", table));
+        terminal.result(ResultText.line("Report", "%s", StudyReport.write(study)));
     }
 }

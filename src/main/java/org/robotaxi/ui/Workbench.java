@@ -40,6 +40,7 @@ import org.robotaxi.ui.shell.ShellView;
 import org.robotaxi.ui.shell.ShellViewModel;
 import org.robotaxi.ui.shell.WindowDialogs;
 import org.robotaxi.ui.shell.WindowSize;
+import org.robotaxi.ui.study.StudyMenu;
 
 /** Wires the parts of one window to each other and to their threads. */
 final class Workbench {
@@ -48,6 +49,7 @@ final class Workbench {
 
     private final ExecutorService reading = thread("reader");
     private final ExecutorService solving = thread("solver");
+    private final ExecutorService studying = thread("study");
     private final ExecutorService painting = thread("map painter");
     private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
     private final Stage stage;
@@ -98,6 +100,7 @@ final class Workbench {
         StudyAreaMenu.fill(root.menus(), stage, session, map);
         opener.fill(root.menus());
         scenarios.fill(root.menus());
+        StudyMenu.fill(root.menus(), stage, session, theme, studying);
         Scene scene = new Scene(root);
         scene.getStylesheets().add(Assets.stylesheet());
         stage.setScene(scene);
@@ -135,7 +138,9 @@ final class Workbench {
     /** Lets a cancelled solve leave native code, which can crash if the process ends under it. Not for the UI thread. */
     void awaitSolver() throws InterruptedException {
         solving.shutdown();
+        studying.shutdown();
         solving.awaitTermination(3, TimeUnit.SECONDS);
+        studying.awaitTermination(3, TimeUnit.SECONDS);
     }
 
     private ExecutorService thread(String name) {

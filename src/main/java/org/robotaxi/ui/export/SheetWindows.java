@@ -20,6 +20,7 @@ import javafx.scene.layout.Region;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
 import org.robotaxi.model.BadInputException;
 import org.robotaxi.ui.look.Assets;
 
@@ -28,7 +29,7 @@ public final class SheetWindows {
     private SheetWindows() {}
 
     /** Not yet shown, and no larger than the screen. */
-    public static Stage stage(Window owner, String title, Region root, double width, double height) {
+    public static Stage stage(@Nullable Window owner, String title, Region root, double width, double height) {
         var screen = Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(root, Math.min(width, screen.getWidth()), Math.min(height, screen.getHeight() - 32));
         scene.getStylesheets()

@@ -29,6 +29,8 @@ public final class Menus extends MenuBar {
         LINKS("_Design"),
         SCENARIO("_Scenario"),
         COMPARE("_Scenario"),
+        STUDY("S_tudy"),
+        STUDIES("S_tudy"),
         HELP("_Help");
 
         private final String menu;

@@ -1,0 +1,170 @@
+package org.robotaxi.export;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.robotaxi.compare.Unit;
+import org.robotaxi.compare.Wording;
+import org.robotaxi.map.CityFeatures;
+import org.robotaxi.model.City;
+import org.robotaxi.model.Parameters;
+import org.robotaxi.model.Setting;
+import org.robotaxi.study.Study;
+import org.robotaxi.study.StudyKind;
+
+/** Writes a study's figures as SVG and PNG, and one HTML page that needs no other file. */
+public final class StudyReport {
+    public static final String FILE = "report.html";
+
+    private static final String STYLE = """
+            body { margin: 0; color: #1f2328; background: #fff; font: 16px/1.55 Inter, "Segoe UI", Helvetica, Arial, sans-serif; }
+            main { display: block; max-width: 1000px; margin: 0 auto; padding: 48px 28px; }
+            h1 { margin: 4px 0 8px; font-size: 38px; line-height: 1.15; letter-spacing: -0.02em; }
+            h2 { margin: 44px 0 12px; padding-top: 16px; border-top: 1px solid #d0d7de; font-size: 22px; }
+            h3 { margin: 28px 0 8px; font-size: 16px; }
+            p, ul { max-width: 780px; } ul { padding-left: 20px; } li { margin: 7px 0; }
+            .city { margin: 0; color: #1763b8; font-weight: bold; }
+            .question { margin: 0; color: #57606a; font-size: 19px; }
+            .caution { max-width: none; padding: 10px 16px; border-left: 4px solid #d4a72c; background: #fff8dc; color: #6b4700; }
+            .credit { margin-top: 40px; color: #57606a; font-size: 13px; }
+            figure { margin: 24px 0; border: 1px solid #d0d7de; border-radius: 8px; overflow: hidden; break-inside: avoid; }
+            img { display: block; width: 100%; }
+            .table { overflow-x: auto; }
+            table { width: 100%; border-collapse: collapse; font-size: 13px; font-variant-numeric: tabular-nums; }
+            th, td { padding: 5px 10px; text-align: right; } td { white-space: nowrap; }
+            th { border-bottom: 2px solid #1f2328; vertical-align: bottom; }
+            th:first-child, td:first-child { text-align: left; white-space: normal; }
+            tbody tr:nth-child(even) { background: #f3f5f8; }
+            .assumptions { max-width: 620px; }
+            @media print { main { padding: 0; } table { font-size: 10px; } h2, h3 { break-after: avoid; } }
+            """;
+
+    private StudyReport() {}
+
+    /** What a kind of study asks, in a planner's words. */
+    public static String question(StudyKind kind) {
+        return switch (kind) {
+            case DAYS -> "Do the same streets matter every day, and what does one fixed network give up?";
+            case BUDGETS -> "How much profit do more streets and more vehicles buy, and which is the limit?";
+            case LEFT_TURNS -> "How much service and profit does it cost to limit turns across oncoming traffic?";
+        };
+    }
+
+    /**
+     * Writes into the study's folder, each file whole or not at all, and returns the page. An unfinished study is
+     * labelled so. No other thread may be running the study.
+     */
+    public static Path write(Study study) {
+        City city = study.city();
+        Html html = new Html()
+                .markup("<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">")
+                .markup("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">")
+                .text("title", study.kind().title() + ": " + city.name())
+                .markup("<style>\n" + STYLE + "</style></head><body><main>")
+                .text("p class=\"city\"", "Robotaxi study · " + city.name())
+                .text("h1", study.kind().title())
+                .text("p class=\"question\"", question(study.kind()));
+        if (city.synthetic()) {
+            html.text(
+                    "p class=\"caution\"",
+                    Wording.synthetic(city)
+                            + ". These results rest on generated data: they show the method, and are no evidence about a real city.");
+        }
+        if (!study.isComplete()) {
+            html.text(
+                    "p class=\"caution\"",
+                    "Unfinished: " + study.solvedCount() + " of " + study.plannedCount() + " solves are done.");
+        }
+        html.text("h2", "Findings").list(study.headlines());
+        for (Chart chart : Chart.of(study, new CityFeatures(city))) {
+            html.image(figure(study, chart), chart.title() + ". " + chart.caption());
+        }
+        ReportTables.summary(html, study);
+        method(html, study);
+        ReportTables.points(html.text("h2", "Appendix"), study);
+        html.text(
+                        "p class=\"credit\"",
+                        (city.syntheticRoads()
+                                        ? "Generated streets, not a survey."
+                                        : "Streets © OpenStreetMap contributors, openstreetmap.org/copyright.")
+                                + " Modelled with Robotaxi Planner.")
+                .markup("</main></body></html>");
+        Path page = study.folder().resolve(FILE);
+        WholeFile.write(page, out -> out.write(html.toString().getBytes(StandardCharsets.UTF_8)));
+        return page;
+    }
+
+    /** Returns the PNG. */
+    private static byte[] figure(Study study, Chart chart) {
+        Sheet sheet = new ChartSheet(chart, study);
+        Path png = study.folder().resolve(chart.name() + ".png");
+        SheetFile.write(sheet, study.folder().resolve(chart.name() + ".svg"), sheet.width());
+        SheetFile.write(sheet, png, 2 * sheet.width());
+        try {
+            return Files.readAllBytes(png);
+        } catch (IOException e) {
+            throw new UncheckedIOException(
+                    png + " could not be read back. Run the study again to write the report.", e);
+        }
+    }
+
+    private static void method(Html html, Study study) {
+        html.text("h2", "How to read this report")
+                .text(
+                        "p",
+                        "A link is one direction of a street between two junctions, and robotaxis drive only on links"
+                                + " that are equipped. A design is the choice of links and routes that earns the most profit"
+                                + " within the limits. The results are a model's, and hold as far as its assumptions do.")
+                .text(
+                        "p",
+                        "Each solve proves a bound that no design within its limits can beat. The gap is the most by"
+                                + " which the design found can fall short of the best. Draw no conclusion from a difference"
+                                + " that is smaller than the gaps.");
+        study.notes().forEach(note -> html.text("p", note));
+        html.markup("<div class=\"assumptions\">")
+                .table("Assumptions", List.of("Setting", "Value"), assumptions(study))
+                .markup("</div>");
+    }
+
+    private static List<List<String>> assumptions(Study study) {
+        Parameters parameters = study.parameters();
+        List<LocalDate> days = study.city().demand().days().stream().toList();
+        List<List<String>> rows = new ArrayList<>();
+        if (!days.isEmpty()) {
+            rows.add(List.of("Period of the trips", days.get(0) + " to " + days.get(days.size() - 1)));
+        }
+        if (study.kind() == StudyKind.BUDGETS) {
+            rows.add(List.of(
+                    "Day",
+                    parameters.day() == null ? "the mean day" : parameters.day().toString()));
+        }
+        for (Setting setting : Setting.values()) {
+            boolean varied = study.kind() == StudyKind.BUDGETS
+                    ? setting == Setting.BUDGET || setting == Setting.FLEET_HOURS
+                    : study.kind() == StudyKind.LEFT_TURNS && setting == Setting.LEFT_TURNS;
+            rows.add(List.of(
+                    Wording.label(setting, parameters.drivingSide()),
+                    varied ? "varied by the study" : Wording.unit(setting).exact(parameters.get(setting))));
+        }
+        rows.add(List.of("Fare", Wording.word(parameters.fareRule())));
+        rows.add(List.of("Driving side", Wording.word(parameters.drivingSide())));
+        rows.add(List.of("Empty vehicles", parameters.rebalancing() ? "routed" : "not counted"));
+        if (!parameters.linkRules().isEmpty()) {
+            rows.add(List.of("Links", Wording.linkRules(parameters)));
+        }
+        if (study.kind() == StudyKind.DAYS) {
+            rows.add(List.of(
+                    "Robust design: standard deviations below the mean day",
+                    Unit.FACTOR.exact(study.options().deviations())));
+        }
+        rows.add(List.of(
+                "Seconds for an ordinary solve",
+                Unit.FACTOR.exact(study.options().seconds())));
+        return rows;
+    }
+}

@@ -1,0 +1,59 @@
+package org.robotaxi.ui.study;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.MenuItem;
+import javafx.stage.DirectoryChooser;
+import javafx.stage.Stage;
+import org.robotaxi.store.UserFolder;
+import org.robotaxi.study.StudyKind;
+import org.robotaxi.study.StudyOptions;
+import org.robotaxi.ui.look.Theme;
+import org.robotaxi.ui.session.OpenCity;
+import org.robotaxi.ui.session.Session;
+import org.robotaxi.ui.shell.Menus;
+
+/** The Study menu. Each entry opens a window on the open city and its present settings. */
+public final class StudyMenu {
+    private StudyMenu() {}
+
+    /** @param solving runs one study at a time, since their solves are limited by the clock */
+    public static void fill(Menus menus, Stage main, Session session, ObservableValue<Theme> theme, Executor solving) {
+        Consumer<Path> show = design -> {
+            main.toFront();
+            session.open(design);
+        };
+        Supplier<StudyWindow> windows = () -> new StudyWindow(main, theme, solving, show);
+        for (StudyKind kind : StudyKind.values()) {
+            MenuItem item = Menus.item(kind.title(), "", () -> {
+                OpenCity open = session.city().get();
+                if (open != null) {
+                    windows.get()
+                            .begin(
+                                    UserFolder.locate().resolve("studies"),
+                                    open.city(),
+                                    session.parameters().get(),
+                                    StudyOptions.defaults(kind));
+                }
+            });
+            item.disableProperty().bind(session.city().isNull());
+            menus.add(Menus.Section.STUDY, item);
+        }
+        menus.add(Menus.Section.STUDIES, Menus.item("Open Study…", "", () -> {
+            DirectoryChooser chooser = new DirectoryChooser();
+            chooser.setTitle("Choose a study's folder");
+            File usual = UserFolder.locate().resolve("studies").toFile();
+            if (usual.isDirectory()) {
+                chooser.setInitialDirectory(usual);
+            }
+            File folder = chooser.showDialog(main);
+            if (folder != null) {
+                windows.get().load(folder.toPath());
+            }
+        }));
+    }
+}

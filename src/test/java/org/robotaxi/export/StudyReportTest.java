@@ -1,0 +1,68 @@
+package org.robotaxi.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.geom.Rectangle2D;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.robotaxi.compare.Unit;
+import org.robotaxi.compare.Wording;
+import org.robotaxi.map.CityFeatures;
+import org.robotaxi.model.City;
+import org.robotaxi.model.Parameters;
+import org.robotaxi.study.Point;
+import org.robotaxi.study.Shard;
+import org.robotaxi.study.Study;
+import org.robotaxi.study.StudyKind;
+import org.robotaxi.study.StudyListener;
+import org.robotaxi.study.StudyRunner;
+
+class StudyReportTest {
+    private static final City CITY = StudyTown.named("<script>A & B</script>");
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @EnumSource(StudyKind.class)
+    void aReportStandsAloneKeepsNamesAsTextAndGivesEveryGap(StudyKind kind) throws Exception {
+        Study study = Study.open(folder, CITY, Parameters.defaults(CITY), StudyTown.quick(kind));
+        assertThat(Files.readString(StudyReport.write(study))).contains("Unfinished: 0 of ");
+
+        StudyRunner.run(study, Shard.WHOLE, StudyListener.SILENT);
+        String page = Files.readString(StudyReport.write(study)).replaceAll("src=\"data:[^\"]*\"", "");
+        assertThat(page)
+                .contains("&lt;script&gt;A &amp; B", Wording.synthetic(CITY), "<img ")
+                .doesNotContain("<script", "src=", "href=", "url(", "Unfinished", "NaN");
+        for (Point point : study.points()) {
+            assertThat(page)
+                    .contains(String.join(
+                            "</td><td>",
+                            point.key().label(),
+                            Unit.DOLLARS.format(point.profit()),
+                            Unit.DOLLARS.format(point.bound()),
+                            Unit.GAP.format(point.gap())));
+        }
+        for (Chart chart : Chart.of(study, new CityFeatures(CITY))) {
+            var svg = DocumentBuilderFactory.newInstance()
+                    .newDocumentBuilder()
+                    .parse(folder.resolve(chart.name() + ".svg").toFile());
+            assertThat(svg.getDocumentElement().getTextContent())
+                    .contains(chart.title(), CITY.name(), Wording.synthetic(CITY));
+            assertThat(folder.resolve(chart.name() + ".png")).isNotEmptyFile();
+        }
+    }
+
+    @Test
+    void anAxisEndsOnRoundStepsAroundItsValues() {
+        ShareAxis axis = ShareAxis.covering(-0.003, 0.047, new Rectangle2D.Double(0, 0, 100, 600));
+        assertThat(axis.y(-0.01)).isCloseTo(600, within(1e-6));
+        assertThat(axis.y(0.05)).isCloseTo(0, within(1e-6));
+    }
+}
