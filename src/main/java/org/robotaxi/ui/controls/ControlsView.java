@@ -66,7 +66,7 @@ public final class ControlsView extends VBox {
     }
 
     private Node rebalancing() {
-        String explanation = "Plans and pays for their way back to where rides start.";
+        String explanation = "Plans and pays for their way back.";
         CheckBox box = new CheckBox("Route empty vehicles");
         box.setId("rebalancing");
         box.setAccessibleHelp(explanation);
