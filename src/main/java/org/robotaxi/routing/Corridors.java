@@ -7,9 +7,9 @@ import java.util.Arrays;
  * <em>corridor</em> when these times leave room for it within the pair's limit, and no search looks outside: this is
  * the paper's preprocessing.
  */
-public final class Corridors {
+final class Corridors {
     /** Longer than any limit, and safe to add three times. */
-    public static final int NEVER = Integer.MAX_VALUE / 4;
+    static final int NEVER = Integer.MAX_VALUE / 4;
 
     private final int[][] from;
     private final int[][] to;
@@ -23,11 +23,11 @@ public final class Corridors {
         });
     }
 
-    public int ticksFrom(int terminal, int node) {
+    int ticksFrom(int terminal, int node) {
         return from[terminal][node];
     }
 
-    public int ticksTo(int terminal, int node) {
+    int ticksTo(int terminal, int node) {
         return to[terminal][node];
     }
 

@@ -144,7 +144,7 @@ public final class Links {
     }
 
     /** What an empty vehicle earns on the link: nothing, less its operating cost. */
-    public double emptyProfit(int link) {
+    double emptyProfit(int link) {
         return -costPerMetreDriven * metres[link];
     }
 

@@ -27,7 +27,7 @@ public final class MinHeap {
         items[at] = item;
     }
 
-    public double leastKey() {
+    double leastKey() {
         return keys[0];
     }
 

@@ -136,7 +136,7 @@ public final class Problem {
         return terminals;
     }
 
-    public Corridors corridors() {
+    Corridors corridors() {
         return corridors;
     }
 

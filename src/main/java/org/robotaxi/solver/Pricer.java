@@ -29,13 +29,6 @@ final class Pricer {
         searches = new Workspaces<>(() -> new RouteSearch(problem, network));
     }
 
-    /** The fastest admissible path found for each pair on the usable links. */
-    List<Path> fastest() {
-        double[] reward = new double[problem.links().count()];
-        Arrays.setAll(reward, link -> -problem.links().ticks(link));
-        return paths(problem.links().usable(), new Rewards(reward, 0), 0, pair -> Double.NEGATIVE_INFINITY);
-    }
-
     /**
      * The best path found for each pair, in pair order.
      *

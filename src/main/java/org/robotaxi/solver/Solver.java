@@ -85,6 +85,6 @@ public final class Solver {
         if (stored != null) {
             carried = Carryover.of(stored, problem);
         }
-        return new Start(problem, new Pricer(problem, crew).fastest(), carried);
+        return new Start(problem, FastestPaths.of(problem, crew), carried);
     }
 }

@@ -8,7 +8,7 @@ import org.robotaxi.routing.Problem;
 /**
  * What every lane starts from.
  *
- * @param fastest a path for each pair that seems to have one
+ * @param fastest a path for each pair that has one
  * @param carried from the solve before, in this problem's terms
  */
 record Start(Problem problem, List<Path> fastest, Carryover carried) {
