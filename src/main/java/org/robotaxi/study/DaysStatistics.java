@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.study.PointKey.Role;
 
@@ -22,6 +23,9 @@ public final class DaysStatistics {
 
     /** In a long period each day is compared with the following days up to so many, which bounds the work. */
     private static final int COMPARED_DAYS = 30;
+
+    /** If a fixed design beats the days' own by more than this on average, theirs are plainly unfinished. */
+    private static final double TELLING_GAIN = 0.005;
 
     /** A day's own design, and the same day routed on each fixed design. */
     public record Day(
@@ -256,6 +260,11 @@ public final class DaysStatistics {
         describe("The mean-day design", meanDay(), Role.ON_MEAN_DAY, lines);
         lines.add(
                 Words.gaps("the days' own designs", days.stream().map(Day::own).toList()));
+        if (Stream.of(robustLoss(), meanDayLoss()).anyMatch(loss -> loss != null && loss.mean() < -TELLING_GAIN)) {
+            lines.add(
+                    "A fixed design beats the days' own, so their solves were cut short, and these figures reflect the"
+                            + " time limit more than the demand. Give each solve more seconds.");
+        }
         List<Point> routings = points.values().stream()
                 .filter(point ->
                         point.key().role() == Role.ON_ROBUST || point.key().role() == Role.ON_MEAN_DAY)

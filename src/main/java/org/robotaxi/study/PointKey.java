@@ -1,7 +1,9 @@
 package org.robotaxi.study;
 
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +14,11 @@ import org.jspecify.annotations.Nullable;
  * @param row from 0: the step of the fleet
  */
 public record PointKey(Role role, @Nullable LocalDate day, int column, int row) {
+    static final Comparator<PointKey> ORDER = Comparator.comparing(PointKey::role)
+            .thenComparingInt(PointKey::row)
+            .thenComparingInt(PointKey::column)
+            .thenComparing(key -> Objects.requireNonNullElse(key.day(), LocalDate.MIN));
+
     /** A point's part in its study. */
     public enum Role {
         /** A day's own design, from a cold start. */

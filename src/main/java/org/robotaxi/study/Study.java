@@ -3,12 +3,12 @@ package org.robotaxi.study;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.model.BadInputException;
 import org.robotaxi.model.City;
@@ -149,11 +149,11 @@ public final class Study {
         return solvedCount() == plannedCount();
     }
 
-    /** In the study's order. Where limits vary, profit never falls as one grows. */
+    /** By role, step and day. Where limits vary, profit never falls as one grows. */
     public List<Point> points() {
-        List<Point> points = syllabus.tasks().stream()
-                .flatMap(task -> Stream.ofNullable(known.get(task.key())))
+        List<Point> points = known.values().stream()
                 .map(Known::point)
+                .sorted(Comparator.comparing(Point::key, PointKey.ORDER))
                 .toList();
         return kind() == StudyKind.DAYS ? points : Envelope.of(points);
     }

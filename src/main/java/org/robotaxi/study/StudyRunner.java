@@ -14,6 +14,9 @@ import org.robotaxi.solver.Solver;
 
 /** Solves the points that a study lacks, and stores each as it finishes. */
 public final class StudyRunner {
+    /** A solver that joins a run midway has none of the bounds that the run has proven. */
+    private static final double CATCHING_UP = 4;
+
     private final Study study;
     private final StudyListener listener;
     private final Thread thread = Thread.currentThread();
@@ -57,8 +60,16 @@ public final class StudyRunner {
                 : bases.computeIfAbsent(basis, key -> study.stored(key).design());
         Parameters parameters = study.syllabus().problem(task.key(), design);
         listener.onStart(task.key());
-        prepareSolver(task);
-        Solution solution = solve(parameters, study.syllabus().effort(task));
+        SolveOptions effort = study.syllabus().effort(task);
+        List<Task> tasks = study.syllabus().tasks();
+        Task before = tasks.get(Math.max(0, tasks.indexOf(task) - 1));
+        if (!task.warm() || before.equals(task)) {
+            solver = new Solver();
+        } else if (!before.equals(last)) {
+            startFromNearest(task, before);
+            effort = effort.withTimeLimit(CATCHING_UP * effort.timeLimitSeconds());
+        }
+        Solution solution = solve(parameters, effort);
         if (solution.status() == Solution.Status.CANCELLED || thread.isInterrupted()) {
             return false;
         }
@@ -68,15 +79,10 @@ public final class StudyRunner {
     }
 
     /** After a resume, or at the start of a shard, the solver has not seen the task before this one. */
-    private void prepareSolver(Task task) {
-        if (!task.warm()) {
-            solver = new Solver();
-        } else if (last == null || task.basis() != null && task.basis().equals(last.key())) {
-            List<Task> tasks = study.syllabus().tasks();
-            int index = tasks.indexOf(task);
-            if (index > 0 && !tasks.get(index - 1).equals(last) && study.isDone(tasks.get(index - 1))) {
-                solver.startFrom(study.stored(tasks.get(index - 1).key()));
-            }
+    private void startFromNearest(Task task, Task before) {
+        PointKey nearest = study.isDone(before) ? before.key() : task.basis();
+        if (nearest != null) {
+            solver.startFrom(study.stored(nearest));
         }
     }
 

@@ -33,8 +33,8 @@ final class Syllabus {
     private static final double ROUTING_EFFORT = 0.18;
     private static final double REFERENCE_EFFORT = 3;
 
-    /** The first of a run through the days proves the bounds that the others start from. */
-    private static final double FIRST_EFFORT = 8;
+    /** For the quietest and the busiest day, whose bounds carry over to the days between. */
+    private static final double EXTREME_DAY_EFFORT = 5;
 
     private final City city;
     private final Parameters parameters;
@@ -89,12 +89,7 @@ final class Syllabus {
                     + ". Use a table of trips with a date column that covers several days.");
         }
         days.forEach(day -> tasks.add(new Task(PointKey.of(Role.DAY, day), 1, null, false)));
-        LocalDate typical = days.stream()
-                .sorted(Comparator.comparingDouble(day -> city.demand().on(day).stream()
-                        .mapToDouble(PairDemand::trips)
-                        .sum()))
-                .toList()
-                .get(days.size() / 2);
+        LocalDate typical = quietestFirst().get(days.size() / 2);
         for (int repeat = 0; repeat < REPEATS; repeat++) {
             tasks.add(new Task(new PointKey(Role.REPEAT, typical, repeat, 0), 1, null, false));
         }
@@ -107,11 +102,25 @@ final class Syllabus {
         listEveryDay(routing, 0, ROUTING_EFFORT, PointKey.of(design));
     }
 
+    private List<LocalDate> quietestFirst() {
+        Map<LocalDate, Double> trips = new HashMap<>();
+        city.demand()
+                .byDay()
+                .forEach((day, pairs) -> trips.put(
+                        day, pairs.stream().mapToDouble(PairDemand::trips).sum()));
+        return city.demand().days().stream()
+                .sorted(Comparator.comparingDouble(day -> trips.getOrDefault(day, 0.0)))
+                .toList();
+    }
+
+    /** The quietest day, and then down from the busiest, so that each of the rest follows one like it. */
     private void listEveryDay(Role role, int column, double effort, @Nullable PointKey basis) {
-        List<LocalDate> days = city.demand().days();
+        List<LocalDate> days = new ArrayList<>(quietestFirst());
+        Collections.reverse(days);
+        Collections.rotate(days, 1);
         for (int i = 0; i < Math.max(1, days.size()); i++) {
             PointKey key = new PointKey(role, days.isEmpty() ? null : days.get(i), column, 0);
-            tasks.add(new Task(key, i == 0 ? FIRST_EFFORT * effort : effort, basis, true));
+            tasks.add(new Task(key, i < 2 ? EXTREME_DAY_EFFORT * effort : effort, basis, true));
         }
     }
 
@@ -132,7 +141,7 @@ final class Syllabus {
     private void listLeftTurns() {
         PointKey reference = options.leftTurnBudgets().isEmpty() ? PointKey.of(Role.REFERENCE) : null;
         if (reference != null) {
-            tasks.add(new Task(reference, FIRST_EFFORT, null, false));
+            tasks.add(new Task(reference, EXTREME_DAY_EFFORT, null, false));
         }
         listEveryDay(Role.UNLIMITED, 0, 1, null);
         int levels = (reference == null ? options.leftTurnBudgets() : LEFT_TURN_SHARES).size();

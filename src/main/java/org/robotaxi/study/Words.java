@@ -6,6 +6,8 @@ import org.robotaxi.store.Decimals;
 
 /** How a study's sentences spell numbers. */
 final class Words {
+    private static final double WIDE_GAP = 0.05;
+
     private Words() {}
 
     static String format(String pattern, Object... values) {
@@ -29,7 +31,9 @@ final class Words {
     /** Of at least one point. */
     static String gaps(String what, List<Point> points) {
         Box gaps = Box.of(points.stream().mapToDouble(Point::gap));
-        return "Gaps of " + what + ": median " + finePercent(gaps.median()) + ", worst " + finePercent(gaps.max())
-                + ".";
+        return "Gaps of " + what + ": median " + finePercent(gaps.median()) + ", worst " + finePercent(gaps.max()) + "."
+                + (gaps.median() > WIDE_GAP
+                        ? " That is wide: give each solve more seconds before relying on small differences."
+                        : "");
     }
 }

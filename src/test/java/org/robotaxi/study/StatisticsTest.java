@@ -18,17 +18,21 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.robotaxi.model.City;
 import org.robotaxi.model.Demand;
+import org.robotaxi.model.Design;
 import org.robotaxi.model.Figures;
 import org.robotaxi.model.LinkRule;
 import org.robotaxi.model.Margins;
 import org.robotaxi.model.PairDemand;
 import org.robotaxi.model.Parameters;
 import org.robotaxi.model.Result;
+import org.robotaxi.model.Setting;
 import org.robotaxi.model.Solution;
 import org.robotaxi.oracle.DesignChecker;
 import org.robotaxi.oracle.Instance;
 import org.robotaxi.oracle.Optimum;
 import org.robotaxi.oracle.Rules;
+import org.robotaxi.solver.SolveListener;
+import org.robotaxi.solver.Solver;
 import org.robotaxi.study.BudgetStatistics.Regime;
 import org.robotaxi.study.PointKey.Role;
 
@@ -172,6 +176,23 @@ class StatisticsTest {
                         .allMatch(other -> other.profit() >= point.profit() && other.bound() >= point.bound());
             }
         }
+    }
+
+    @Test
+    void daysThatAFixedDesignBeatsAreCalledUnfinished() {
+        Study study = Village.open(folder, StudyKind.DAYS);
+        Task first = study.syllabus().tasks().get(0);
+        Parameters day = study.syllabus().problem(first.key(), null);
+        Design poor = new Solver()
+                .solve(
+                        Village.CITY,
+                        day.with(Setting.BUDGET, 200),
+                        study.options().solve(),
+                        SolveListener.SILENT)
+                .design();
+        Solution cutShort = new Solution(poor, 100, 100, Solution.Status.TIME_LIMIT, 1, List.of());
+        study.store(first, new Result(Village.CITY, day, cutShort));
+        assertThat(Village.complete(study).headlines()).anyMatch(line -> line.contains("cut short"));
     }
 
     @Test

@@ -93,6 +93,15 @@ class StudyFolderTest {
     }
 
     @Test
+    void aPointKeepsItsEmptyTrips() {
+        Parameters balanced = Village.PARAMETERS.withRebalancing(true);
+        Village.run(Study.open(folder, Village.CITY, balanced, Village.options(StudyKind.BUDGETS)), new Shard(1, 4));
+        Result stored = Study.load(folder).stored(REFERENCE);
+        assertThat(stored.parameters().rebalancing()).isTrue();
+        assertThat(stored.design().empty().trips()).isGreaterThan(90);
+    }
+
+    @Test
     void theFirstAnswerToBeStoredStands() {
         Study slow = open();
         Study quick = open();
