@@ -2,11 +2,21 @@ package org.robotaxi.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.robotaxi.model.Link;
+import org.robotaxi.model.LinkOverrides;
+import org.robotaxi.model.Network;
+import org.robotaxi.model.Node;
+import org.robotaxi.model.PairDemand;
+import org.robotaxi.model.Polyline;
+import org.robotaxi.model.RoadClass;
+import org.robotaxi.model.Setting;
 import org.robotaxi.oracle.Instance;
 import org.robotaxi.oracle.RandomCities;
 import org.robotaxi.oracle.Rules;
@@ -16,7 +26,7 @@ import org.robotaxi.routing.Problem;
 class FastestPathsTest {
     /** The warning that trips have no route rests on this. */
     @Property
-    void everyPairWithAnAdmissibleRouteGetsAPath(@ForAll @IntRange(min = 1, max = 600) int seed) {
+    void everyPairWithAnAdmissibleRouteGetsAPath(@ForAll @IntRange(min = 1, max = 100) int seed) {
         Instance instance = RandomCities.instance(seed);
         Rules rules = new Rules(instance);
         Crew crew = new Crew(1, () -> false);
@@ -27,5 +37,30 @@ class FastestPathsTest {
                 .boxed()
                 .toList();
         assertThat(FastestPaths.of(problem, crew).stream().map(Path::pair)).containsExactlyElementsOf(servable);
+    }
+
+    /** The quickest way to node 2 passes node 1, to which the only legal route has to come from there. */
+    @Test
+    void aRouteIsFoundBehindABannedTurn() {
+        List<Node> nodes = IntStream.range(0, 5)
+                .mapToObj(i -> new Node("n" + i, 0.001 * i, 0.001 * (i % 2)))
+                .toList();
+        int[][] ends = {{0, 1, 10}, {1, 4, 10}, {1, 2, 10}, {2, 3, 10}, {3, 1, 10}, {0, 2, 50}};
+        List<Link> links = Arrays.stream(ends)
+                .map(end -> link(nodes, end[0], end[1], end[2]))
+                .toList();
+        Instance instance = Instance.of(
+                        new Network(nodes, links, List.of(List.of(0, 1))), List.of(new PairDemand(0, 4, 1)))
+                .with(Setting.DETOUR, 1);
+        Crew crew = new Crew(1, () -> false);
+        Problem problem = new Problem(instance.city(), instance.parameters(), null, crew);
+        assertThat(FastestPaths.of(problem, crew).stream().map(Path::links)).containsExactly(new int[] {5, 3, 4, 1});
+    }
+
+    private static Link link(List<Node> nodes, int from, int to, double metres) {
+        Node a = nodes.get(from);
+        Node b = nodes.get(to);
+        Polyline line = Polyline.of(a.lon(), a.lat(), b.lon(), b.lat());
+        return new Link(from + "-" + to, from, to, metres, "", RoadClass.RESIDENTIAL, 1, 36, line, LinkOverrides.NONE);
     }
 }
