@@ -12,6 +12,7 @@ import org.robotaxi.compare.Unit;
 import org.robotaxi.map.CityFeatures;
 import org.robotaxi.map.FrequencyMap;
 import org.robotaxi.map.Palette;
+import org.robotaxi.map.Viewport;
 import org.robotaxi.model.Parameters;
 import org.robotaxi.study.DaysStatistics;
 import org.robotaxi.study.Point;
@@ -55,17 +56,17 @@ record FrequencyChart(DaysStatistics days, CityFeatures city, Parameters paramet
                 .toList();
         FrequencyMap frequency = FrequencyMap.ofDays(city, parameters, palette, days::daysUsed, starts);
         int across = (width - COLUMN - 3 * GAP) / 2;
-        Rectangle2D first = new Rectangle2D.Double(0, TOP, across, height - TOP - 1);
+        Viewport view = frequency.fit(across, height - TOP - 1);
+Rectangle2D first = new Rectangle2D.Double(0, TOP, across, height - TOP - 1);
         Rectangle2D second = new Rectangle2D.Double(across + GAP, TOP, across, height - TOP - 1);
         Point robust = days.robust();
-        map(ink, "The days' own designs (" + count + " of " + days.periodDays() + ")", frequency, first);
+        map(ink, "The days' own designs (" + count + " of " + days.periodDays() + ")", frequency, view, first);
         map(
                 ink,
                 robust == null
                         ? "The robust design (not yet solved)"
                         : "The robust design (gap " + Unit.GAP.format(robust.gap()) + ")",
-                FrequencyMap.ofLinks(city, parameters, palette, days::inRobust),
-                second);
+                FrequencyMap.ofLinks(city, parameters, palette, days::inRobust), view, second);
         if (count > 0) {
             double left = width - COLUMN;
             double y = key(ink, frequency, starts, left, findings(ink, left));
@@ -74,11 +75,11 @@ record FrequencyChart(DaysStatistics days, CityFeatures city, Parameters paramet
         return robust == null ? List.of() : List.of(Mark.of(second, robust, "The robust design"));
     }
 
-    private static void map(Ink ink, String heading, FrequencyMap map, Rectangle2D frame) {
+    private static void map(Ink ink, String heading, FrequencyMap map, Viewport view, Rectangle2D frame) {
         ink.heading.write(ink.graphics, heading, frame.getX(), 14, frame.getWidth());
         Graphics2D inside = (Graphics2D) ink.graphics.create();
         inside.translate(frame.getX(), frame.getY());
-        map.paint(inside, (int) frame.getWidth(), (int) frame.getHeight());
+        map.paint(inside, view);
         inside.dispose();
         ink.draw(frame, ink.grid, 1);
     }

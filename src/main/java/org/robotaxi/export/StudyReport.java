@@ -31,6 +31,7 @@ public final class StudyReport {
             .city { margin: 0; color: #1763b8; font-weight: bold; }
             .question { margin: 0; color: #57606a; font-size: 19px; }
             .caution { max-width: none; padding: 10px 16px; border-left: 4px solid #d4a72c; background: #fff8dc; color: #6b4700; }
+            .gist { font-size: 20px; line-height: 1.4; font-weight: bold; }
             .credit { margin-top: 40px; color: #57606a; font-size: 13px; }
             figure { margin: 24px 0; border: 1px solid #d0d7de; border-radius: 8px; overflow: hidden; break-inside: avoid; }
             img { display: block; width: 100%; }
@@ -80,7 +81,10 @@ public final class StudyReport {
                     "p class=\"caution\"",
                     "Unfinished: " + study.solvedCount() + " of " + study.plannedCount() + " solves are done.");
         }
-        html.text("h2", "Findings").list(study.headlines());
+        html.text("h2", "Findings");
+        Gist.of(study).forEach(line -> html.text("p class=\"gist\"", line));
+        html.list(study.headlines());
+        Gist.doubt(study).ifPresent(line -> html.text("p class=\"caution\"", line));
         for (Chart chart : Chart.of(study, new CityFeatures(city))) {
             html.image(figure(study, chart), chart.title() + ". " + chart.caption());
         }

@@ -31,7 +31,7 @@ record TurnChart(LeftTurnStatistics turns, String side) implements Chart {
     @Override
     public String caption() {
         return "Each dot is one day, as a share of the same day without a limit. A box holds the middle half of the days,"
-                + " its bar and number are the median, and its whiskers reach the lowest and highest day. More trips may"
+                + " its bar is the median, and its whiskers reach the lowest and highest day. More trips may"
                 + " be served under a limit, if they are shorter.";
     }
 
@@ -48,9 +48,10 @@ record TurnChart(LeftTurnStatistics turns, String side) implements Chart {
         List<Mark> marks = new ArrayList<>();
         for (int panel = 0; panel < 2; panel++) {
             Rectangle2D plot =
-                    new Rectangle2D.Double(50 + panel * (width + 24) / 2.0, 46, width / 2.0 - 64, height - 96);
+                    new Rectangle2D.Double(50 + panel * (width + 24) / 2.0, 58, width / 2.0 - 64, height - 108);
             ShareAxis axis = ShareAxis.covering(least, most < 1.01 && least < 0.8 ? 1 : most, plot);
             axis.paint(ink);
+ ink.right(ink.note, "Median", plot.getX() - 8, plot.getY() - 16);
             ink.line(plot.getX(), axis.y(1), plot.getMaxX(), axis.y(1), ink.note.colour(), 0.8);
             ink.heading.write(
                     graphics,
@@ -78,7 +79,7 @@ record TurnChart(LeftTurnStatistics turns, String side) implements Chart {
             ink.centre(ink.note, limit, middle, axis.plot().getMaxY() + 20);
         }
         if (slot > 34) {
-            ink.centre(ink.body, Ink.percent(box.median()), middle, axis.y(box.max()) - 9);
+            ink.centre(new Pen(ink.heading.font(), colour), Ink.percent(box.median()), middle, axis.plot().getY() - 16);
         }
         ink.line(x, axis.y(box.min()), x, axis.y(box.max()), colour, 1.2);
         for (double end : List.of(box.min(), box.max())) {

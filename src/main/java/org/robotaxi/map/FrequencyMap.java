@@ -60,9 +60,18 @@ public final class FrequencyMap {
         return values.ramp().colour(values.scale().rank(reached));
     }
 
-    /** The whole city from the origin, with a scale bar and credits. */
-    public void paint(Graphics2D graphics, int width, int height) {
-        Viewport view = ground.fit(width, height);
+    /** The view of this map's links, or of the whole city if they nearly fill it. */
+    public Viewport fit(int width, int height) {
+        Viewport whole = ground.fit(width, height);
+        if (values.byLink().isEmpty()) {
+            return whole;
+        }
+        Viewport close = ground.lead().fit(values.byLink().keySet(), width, height, whole.bearing()).zoomed(0.9, width / 2.0, height / 2.0);
+        return close.metresPerPixel() < 0.8 * whole.metresPerPixel() ? close : whole;
+    }
+
+    /** Draws from the origin, with a scale bar and credits. */
+    public void paint(Graphics2D graphics, Viewport view) {
         new MapPainter().paintLayers(graphics, ground.scene(), view);
         for (Painter painter :
                 List.of(new LinkValuePainter("", "", scene -> values), new ScalePainter(), new CreditsPainter())) {
