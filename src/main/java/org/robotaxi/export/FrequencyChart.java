@@ -57,7 +57,7 @@ record FrequencyChart(DaysStatistics days, CityFeatures city, Parameters paramet
         FrequencyMap frequency = FrequencyMap.ofDays(city, parameters, palette, days::daysUsed, starts);
         int across = (width - COLUMN - 3 * GAP) / 2;
         Viewport view = frequency.fit(across, height - TOP - 1);
-Rectangle2D first = new Rectangle2D.Double(0, TOP, across, height - TOP - 1);
+        Rectangle2D first = new Rectangle2D.Double(0, TOP, across, height - TOP - 1);
         Rectangle2D second = new Rectangle2D.Double(across + GAP, TOP, across, height - TOP - 1);
         Point robust = days.robust();
         map(ink, "The days' own designs (" + count + " of " + days.periodDays() + ")", frequency, view, first);
@@ -66,7 +66,9 @@ Rectangle2D first = new Rectangle2D.Double(0, TOP, across, height - TOP - 1);
                 robust == null
                         ? "The robust design (not yet solved)"
                         : "The robust design (gap " + Unit.GAP.format(robust.gap()) + ")",
-                FrequencyMap.ofLinks(city, parameters, palette, days::inRobust), view, second);
+                FrequencyMap.ofLinks(city, parameters, palette, days::inRobust),
+                view,
+                second);
         if (count > 0) {
             double left = width - COLUMN;
             double y = key(ink, frequency, starts, left, findings(ink, left));

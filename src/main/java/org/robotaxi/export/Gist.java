@@ -25,21 +25,29 @@ final class Gist {
 
     /** A warning, if some solves are too loose to lean on. */
     static Optional<String> doubt(Study study) {
-        long wide = study.points().stream().filter(point -> point.gap() > WIDE_GAP).count();
-        return wide == 0 ? Optional.empty() : Optional.of("In " + wide + " of " + study.solvedCount() + " solves the gap is above "
-                + Ink.percent(WIDE_GAP) + ", so better designs may exist there. More seconds for each solve can narrow it.");
+        long wide =
+                study.points().stream().filter(point -> point.gap() > WIDE_GAP).count();
+        return wide == 0
+                ? Optional.empty()
+                : Optional.of("In " + wide + " of " + study.solvedCount() + " solves the gap is above "
+                        + Ink.percent(WIDE_GAP)
+                        + ", so better designs may exist there. More seconds for each solve can narrow it.");
     }
 
     private static List<String> days(DaysStatistics days) {
-        return days.days().size() < 2 ? List.of() : List.of("A core of " + Unit.COUNT.format(days.stableLinks())
-                + " links is used on nearly every day, and carries " + Ink.percent(days.stableFlowShare()) + " of the traffic.");
+        return days.days().size() < 2
+                ? List.of()
+                : List.of("A core of " + Unit.COUNT.format(days.stableLinks())
+                        + " links is used on nearly every day, and carries " + Ink.percent(days.stableFlowShare())
+                        + " of the traffic.");
     }
 
     private static List<String> budgets(BudgetStatistics budgets) {
         return budgets.curve(budgets.grid() - 1).stream()
                 .filter(cell -> cell.profitShare() >= NEARLY_ALL)
                 .limit(1)
-                .map(cell -> "With the whole fleet, a budget of " + Unit.DOLLARS.format(cell.point().budget()) + " earns "
+                .map(cell -> "With the whole fleet, a budget of "
+                        + Unit.DOLLARS.format(cell.point().budget()) + " earns "
                         + Ink.percent(cell.profitShare()) + " of the profit of a network with no limits, for "
                         + Ink.percent(cell.budgetShare()) + " of its cost.")
                 .toList();
@@ -49,7 +57,8 @@ final class Gist {
         return turns.levels().stream()
                 .filter(level -> level.profit().median() >= NEARLY_ALL)
                 .limit(1)
-                .map(level -> "Held to " + Unit.COUNT.format(level.leftTurns()) + " turns across traffic a day, the fleet keeps "
+                .map(level -> "Held to " + Unit.COUNT.format(level.leftTurns())
+                        + " turns across traffic a day, the fleet keeps "
                         + Ink.percent(level.profit().median()) + " of its profit on the median day.")
                 .toList();
     }

@@ -51,7 +51,7 @@ record TurnChart(LeftTurnStatistics turns, String side) implements Chart {
                     new Rectangle2D.Double(50 + panel * (width + 24) / 2.0, 58, width / 2.0 - 64, height - 108);
             ShareAxis axis = ShareAxis.covering(least, most < 1.01 && least < 0.8 ? 1 : most, plot);
             axis.paint(ink);
- ink.right(ink.note, "Median", plot.getX() - 8, plot.getY() - 16);
+            ink.right(ink.note, "Median", plot.getX() - 8, plot.getY() - 16);
             ink.line(plot.getX(), axis.y(1), plot.getMaxX(), axis.y(1), ink.note.colour(), 0.8);
             ink.heading.write(
                     graphics,
@@ -79,7 +79,11 @@ record TurnChart(LeftTurnStatistics turns, String side) implements Chart {
             ink.centre(ink.note, limit, middle, axis.plot().getMaxY() + 20);
         }
         if (slot > 34) {
-            ink.centre(new Pen(ink.heading.font(), colour), Ink.percent(box.median()), middle, axis.plot().getY() - 16);
+            ink.centre(
+                    new Pen(ink.heading.font(), colour),
+                    Ink.percent(box.median()),
+                    middle,
+                    axis.plot().getY() - 16);
         }
         ink.line(x, axis.y(box.min()), x, axis.y(box.max()), colour, 1.2);
         for (double end : List.of(box.min(), box.max())) {

@@ -66,7 +66,9 @@ public final class FrequencyMap {
         if (values.byLink().isEmpty()) {
             return whole;
         }
-        Viewport close = ground.lead().fit(values.byLink().keySet(), width, height, whole.bearing()).zoomed(0.9, width / 2.0, height / 2.0);
+        Viewport close = ground.lead()
+                .fit(values.byLink().keySet(), width, height, whole.bearing())
+                .zoomed(0.9, width / 2.0, height / 2.0);
         return close.metresPerPixel() < 0.8 * whole.metresPerPixel() ? close : whole;
     }
 
