@@ -22,7 +22,6 @@ import org.robotaxi.export.StudyReport;
 import org.robotaxi.map.CityFeatures;
 import org.robotaxi.model.City;
 import org.robotaxi.model.Parameters;
-import org.robotaxi.store.ResultFolder;
 import org.robotaxi.study.Point;
 import org.robotaxi.study.PointKey;
 import org.robotaxi.study.Shard;
@@ -61,7 +60,7 @@ final class StudyViewModel {
     private @Nullable Run run;
     private @Nullable Callable<Study> opener;
 
-    /** @param showDesign opens a result folder in the main window */
+    /** @param showDesign opens a scenario file in the main window */
     StudyViewModel(Executor disk, Executor solving, Consumer<Path> showDesign) {
         this.disk = disk;
         this.solving = solving;
@@ -76,7 +75,11 @@ final class StudyViewModel {
 
     /** Shows a stored study, and solves nothing until asked to resume. */
     void load(Path folder) {
-        start(() -> Study.load(folder), false);
+        // A folder chooser easily ends up one level too deep.
+        Path above = folder.getParent();
+        start(
+                () -> Study.load(above != null && !Study.isStudy(folder) && Study.isStudy(above) ? above : folder),
+                false);
     }
 
     void resume() {
@@ -130,23 +133,12 @@ final class StudyViewModel {
                 started::fail);
     }
 
-    /** Goes by way of a result folder, so the main window guards unsaved work as it does for any file. */
+    /** Goes by way of a scenario file, so the main window guards unsaved work as it does for any file. */
     void open(Point point) {
         Snapshot shown = snapshot.get();
         if (shown != null) {
             problem.set("");
-            SheetWindows.run(
-                    disk,
-                    () -> {
-                        Path folder = shown.study()
-                                .folder()
-                                .resolve("designs")
-                                .resolve(point.key().name());
-                        ResultFolder.write(shown.study().result(point), folder);
-                        return folder;
-                    },
-                    showDesign,
-                    problem::set);
+            SheetWindows.run(disk, () -> DesignFiles.write(shown.study(), point), showDesign, problem::set);
         }
     }
 

@@ -111,6 +111,7 @@ final class StudyWindow {
                         Views.shownWhen(
                                 model.running
                                         .not()
+                                        .and(model.snapshot.isNotNull())
                                         .and(progress.progressProperty().lessThan(1)),
                                 resume),
                         status,

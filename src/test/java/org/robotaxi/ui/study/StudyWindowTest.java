@@ -23,6 +23,8 @@ import org.robotaxi.model.City;
 import org.robotaxi.model.Parameters;
 import org.robotaxi.model.Result;
 import org.robotaxi.model.Setting;
+import org.robotaxi.store.SavedWork;
+import org.robotaxi.store.ScenarioFile;
 import org.robotaxi.store.Scenarios;
 import org.robotaxi.study.StudyKind;
 import org.robotaxi.ui.look.Theme;
@@ -66,10 +68,17 @@ class StudyWindowTest {
         await(() ->
                 robot.lookup("100% of the budget, 100% of the fleet").tryQuery().isPresent());
         robot.clickOn(MouseButton.PRIMARY);
-        Result design = Scenarios.open(opened.poll(60, TimeUnit.SECONDS)).result();
+        Path file = opened.poll(60, TimeUnit.SECONDS);
+        Result design = Scenarios.open(file).result();
+        assertThat(design.city().demand().days()).hasSize(3);
         assertThat(design.parameters().get(Setting.BUDGET))
                 .isEqualTo(cell.point().budget());
         assertThat(design.design().instrumented().cardinality()).isPositive();
+
+        ScenarioFile.write(new SavedWork(design, design.parameters().with(Setting.BUDGET, 7)), file);
+        robot.sleep(700).clickOn(MouseButton.PRIMARY);
+        assertThat(opened.poll(60, TimeUnit.SECONDS)).isRegularFile().isNotEqualTo(file);
+        assertThat(ScenarioFile.read(file).parameters().get(Setting.BUDGET)).isEqualTo(7);
 
         robot.interact(
                 () -> robot.lookup("#study-varied").queryTextInputControl().setText("many"));
