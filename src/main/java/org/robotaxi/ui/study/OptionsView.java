@@ -74,7 +74,7 @@ final class OptionsView extends VBox {
         try {
             StudyOptions options = typed();
             apply.setDisable(options.equals(question.options()));
-            SheetWindows.run(
+            StudyViewModel.inBackground(
                     worker,
                     () -> Study.mostSeconds(question.city(), question.parameters(), options),
                     most -> say(
