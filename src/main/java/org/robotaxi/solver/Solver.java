@@ -18,8 +18,8 @@ import org.robotaxi.routing.Problem;
  */
 public final class Solver {
     private static final int MOST_LISTED_ROUTES = 20_000;
-    /** How long past the time limit the first routes may take, because an answer without them is of no use. */
-    private static final double GRACE_SECONDS = 2;
+    /** The first routes get this long even under a shorter time limit, because an answer without them is of no use. */
+    private static final double LEAST_SECONDS = 2;
 
     private final int mostListedRoutes;
     private @Nullable Carryover last;
@@ -57,8 +57,9 @@ public final class Solver {
         Result stored = given;
         Start start;
         try {
-            Crew crew =
-                    new Crew(options.threads(), () -> listener.isCancelled() || effort.secondsLeft() < -GRACE_SECONDS);
+            Crew crew = new Crew(
+                    options.threads(),
+                    () -> listener.isCancelled() || (effort.secondsLeft() < 0 && effort.seconds() > LEAST_SECONDS));
             start = prepare(city, parameters, stored, crew);
         } catch (Stopped stopped) {
             Solution.Status status = listener.isCancelled() ? Solution.Status.CANCELLED : Solution.Status.TIME_LIMIT;
