@@ -67,11 +67,16 @@ public final class PlannerWindow {
         Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> workbench.reportFault(fault));
         stage.setOnHidden(event -> closed.complete(workbench));
         workbench.remember(new Remembered(UserFolder.locate().resolve("window.properties")));
+        FinderFiles.sendTo(workbench.session()::open);
+        if (Boolean.getBoolean("robotaxi.announce")) {
+            // The start-up benchmark waits for this line.
+            workbench.firstMap().then(() -> System.out.println("first map"));
+        }
+        workbench.solveAfterFirstMap();
         // First, so that the city is read while the window is built.
         workbench.session().open(city);
         workbench.show(sample);
         workbench.offerRecovery();
-        Solver.warmUp();
     }
 
     private static City readAsking(Stage stage, CitySource source) {

@@ -17,6 +17,8 @@ import javafx.stage.Stage;
 import org.robotaxi.input.CitySource;
 import org.robotaxi.input.download.Publishers;
 import org.robotaxi.model.City;
+import org.robotaxi.solver.Solver;
+import org.robotaxi.ui.about.AboutWindow;
 import org.robotaxi.ui.area.StudyAreaMenu;
 import org.robotaxi.ui.compare.ComparisonWindow;
 import org.robotaxi.ui.controls.ControlsView;
@@ -52,6 +54,7 @@ final class Workbench {
     private final ExecutorService studying = thread("study");
     private final ExecutorService painting = thread("map painter");
     private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
+    private final FirstMap firstMap = new FirstMap();
     private final Stage stage;
     private final Dialogs dialogs;
     private final Session session;
@@ -76,6 +79,18 @@ final class Workbench {
         return opener;
     }
 
+    FirstMap firstMap() {
+        return firstMap;
+    }
+
+    /** Leaves the processors to the first map: solves wait for it, and so does loading the solver. */
+    void solveAfterFirstMap() {
+        solving.execute(() -> {
+            firstMap.await();
+            Solver.warmUp();
+        });
+    }
+
     /** Takes the theme and other switches from the last run, and keeps them for the next. */
     void remember(Remembered switches) {
         switches.keep("theme", theme, List.of(Theme.values()));
@@ -91,6 +106,7 @@ final class Workbench {
         shell.theme().subscribe(Theme::apply);
 
         MapView mapView = new MapView(map, painting);
+        firstMap.watch(mapView.painted());
         ControlsView controls = new ControlsView(session, opener.links());
         controls.getChildren().add(scenarios.panel());
         ShellView root = new ShellView(shell, map, controls, mapView, new ResultsView(session));
@@ -101,6 +117,7 @@ final class Workbench {
         opener.fill(root.menus());
         scenarios.fill(root.menus());
         StudyMenu.fill(root.menus(), stage, session, theme, studying);
+        root.menus().add(Menus.Section.HELP, Menus.item(AboutWindow.TITLE, "", () -> AboutWindow.open(stage)));
         Scene scene = new Scene(root);
         scene.getStylesheets().add(Assets.stylesheet());
         stage.setScene(scene);

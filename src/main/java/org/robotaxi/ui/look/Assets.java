@@ -31,7 +31,8 @@ public final class Assets {
         return new Image(url("icon.png"));
     }
 
-    private static String url(String name) {
+    /** The address of a file, given its path within {@code assets/}. */
+    public static String url(String name) {
         return Objects.requireNonNull(Assets.class.getResource("/assets/" + name), name)
                 .toExternalForm();
     }

@@ -1,5 +1,8 @@
 package org.robotaxi.ui.mapview;
 
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+import org.robotaxi.map.MapScene;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Executor;
@@ -22,13 +25,14 @@ import org.robotaxi.ui.steer.SelectionView;
 /** The main map with what floats over it: search, layers, tools, the hover note and the selection's card. */
 public final class MapView extends StackPane {
     private static final KeyCombination FIND = KeyCombination.valueOf("Shortcut+F");
+    private final MapPane pane;
 
     /** @param painting a background thread */
     public MapView(MapViewModel model, Executor painting) {
         getStylesheets()
                 .add(Objects.requireNonNull(MapView.class.getResource("/assets/styles/map.css"))
                         .toExternalForm());
-        MapPane pane = new MapPane(model.scene(), model.camera(), painting);
+        pane = new MapPane(model.scene(), model.camera(), painting);
         pane.setId("map");
         pane.setAccessibleHelp(
                 "Space selects what is in the middle of the map. L, Z, B and P choose a tool, and N puts north at the top.");
@@ -86,6 +90,11 @@ public final class MapView extends StackPane {
             list.getChildren().add(0, box);
         }
         return Views.shownWhen(model.choosingLayers(), list);
+    }
+
+    /** As {@link MapPane#painted()}. */
+    public ObservableValue<@Nullable MapScene> painted() {
+        return pane.painted();
     }
 
     private static void press(MapViewModel model, MapPane pane, KeyEvent event) {

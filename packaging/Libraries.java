@@ -1,0 +1,127 @@
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.jar.Attributes;
+import java.util.jar.JarFile;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import java.util.regex.Pattern;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+
+/**
+ * Copies the program and its libraries into a folder, leaving out the native code of other platforms. On Linux the
+ * native code that is used goes into {@code native/}, which spares every run from unpacking it into a temporary folder.
+ *
+ * <p>Arguments: the program's jar, a file that holds its class path, and the folder.
+ */
+final class Libraries {
+    private static final Pattern NATIVE = Pattern.compile(".*\\.(so([._].*)?|dll|dylib|jnilib|a)");
+    private static final Pattern OR_TOOLS_NATIVES = Pattern.compile("ortools-(linux|darwin|win32)-.*");
+
+    private static final String SYSTEM = System.getProperty("os.name").toLowerCase(Locale.ROOT);
+    private static final boolean LINUX = SYSTEM.startsWith("linux");
+    private static final boolean MAC = SYSTEM.startsWith("mac");
+    private static final boolean ARM = System.getProperty("os.arch").equals("aarch64");
+    /** As JNA and OR-Tools spell it. */
+    private static final String PLATFORM = (LINUX ? "linux" : MAC ? "darwin" : "win32") + (ARM ? "-aarch64" : "-x86-64");
+
+    private static final String DUCKDB = "libduckdb_java.so_"
+            + (MAC ? "osx_universal" : (LINUX ? "linux" : "windows") + (ARM ? "_arm64" : "_amd64"));
+
+    public static void main(String[] args) throws IOException {
+        Path folder = Path.of(args[2]);
+        Files.createDirectories(folder.resolve("lib"));
+        List<String> classPath = new ArrayList<>();
+        for (String entry : Files.readString(Path.of(args[1])).strip().split(File.pathSeparator)) {
+            Path jar = Path.of(entry);
+            String name = jar.getFileName().toString();
+            if (!OR_TOOLS_NATIVES.matcher(name).matches() || name.contains(PLATFORM)) {
+                copyLibrary(jar, folder.resolve("lib").resolve(name), folder.resolve("native"));
+                classPath.add("lib/" + name);
+            }
+        }
+        copyProgram(Path.of(args[0]), folder.resolve("robotaxi-planner.jar"), classPath);
+    }
+
+    private static void copyLibrary(Path jar, Path copy, Path natives) throws IOException {
+        try (ZipFile in = new ZipFile(jar.toFile())) {
+            if (in.stream().noneMatch(Libraries::isNative)) {
+                Files.copy(jar, copy);
+                return;
+            }
+            try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(copy))) {
+                out.setLevel(Deflater.BEST_SPEED);
+                for (ZipEntry entry : Collections.list(in.entries())) {
+                    if (!isNative(entry)) {
+                        copyEntry(in, entry, out);
+                    } else if (isForThisPlatform(jar, entry.getName())) {
+                        // JNA looks for its library in its jar.
+                        if (LINUX && !entry.getName().startsWith("com/sun/jna/")) {
+                            unpack(in, entry, natives);
+                        } else {
+                            copyEntry(in, entry, out);
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    private static boolean isNative(ZipEntry entry) {
+        return NATIVE.matcher(entry.getName()).matches();
+    }
+
+    private static boolean isForThisPlatform(Path jar, String entry) {
+        String library = jar.getFileName().toString();
+        return switch (library.substring(0, library.indexOf('-'))) {
+            case "javafx", "ortools" -> true;
+            case "jna" -> entry.contains("/" + PLATFORM + "/");
+            case "duckdb_jdbc" -> entry.equals(DUCKDB);
+            // Only its fonts are used.
+            case "flatlaf" -> false;
+            default ->
+                throw new IllegalStateException(
+                        library + " holds native code, " + entry + ". Say in Libraries.java which platform it is for.");
+        };
+    }
+
+    private static void unpack(ZipFile in, ZipEntry entry, Path natives) throws IOException {
+        String name = entry.getName().equals(DUCKDB)
+                ? System.mapLibraryName("duckdb_java")
+                : Path.of(entry.getName()).getFileName().toString();
+        try (InputStream bytes = in.getInputStream(entry)) {
+            Files.copy(bytes, Files.createDirectories(natives).resolve(name));
+        }
+    }
+
+    /** The manifest keeps the libraries in Maven's order, which matters, and which jpackage would lose. */
+    private static void copyProgram(Path jar, Path copy, List<String> classPath) throws IOException {
+        try (JarFile in = new JarFile(jar.toFile())) {
+            Manifest manifest = in.getManifest();
+            manifest.getMainAttributes().put(Attributes.Name.CLASS_PATH, String.join(" ", classPath));
+            try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(copy), manifest)) {
+                for (ZipEntry entry : Collections.list(in.entries())) {
+                    if (!entry.getName().equals(JarFile.MANIFEST_NAME)) {
+                        copyEntry(in, entry, out);
+                    }
+                }
+            }
+        }
+    }
+
+    private static void copyEntry(ZipFile in, ZipEntry entry, ZipOutputStream out) throws IOException {
+        out.putNextEntry(new ZipEntry(entry.getName()));
+        try (InputStream bytes = in.getInputStream(entry)) {
+            bytes.transferTo(out);
+        }
+    }
+}
