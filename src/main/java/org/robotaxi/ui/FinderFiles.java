@@ -33,7 +33,8 @@ final class FinderFiles extends Application.EventHandler {
         Arrays.stream(files)
                 .filter(file -> file.endsWith(".robotaxi"))
                 .map(Path::of)
-                .findFirst().ifPresent(scenario -> Platform.runLater(() -> open.accept(scenario)));
+                .findFirst()
+                .ifPresent(scenario -> Platform.runLater(() -> open.accept(scenario)));
     }
 
     @Override

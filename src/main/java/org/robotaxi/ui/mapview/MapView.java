@@ -1,11 +1,9 @@
 package org.robotaxi.ui.mapview;
 
-import javafx.beans.value.ObservableValue;
-import org.jspecify.annotations.Nullable;
-import org.robotaxi.map.MapScene;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Executor;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -18,7 +16,9 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Rectangle;
+import org.jspecify.annotations.Nullable;
 import org.robotaxi.map.MapLayer;
+import org.robotaxi.map.MapScene;
 import org.robotaxi.ui.look.Views;
 import org.robotaxi.ui.steer.SelectionView;
 
