@@ -130,7 +130,7 @@ public final class BudgetStatistics {
         lines.add(Words.format(
                 "With neither limit, profit is $%,.0f a day (gap %s), from %,.0f vehicle-hours and links that cost $%,.0f.",
                 reference.profit(),
-                Words.finePercent(reference.gap()),
+                Words.gap(reference.gap()),
                 reference.figures().fleetHours(),
                 reference.figures().instrumentationCost()));
         describe("With the whole fleet, by share of the budget", curve(grid - 1), Cell::budgetShare, lines);

@@ -291,7 +291,7 @@ public final class DaysStatistics {
                             + " %s), and %s on its worst day.",
                     name,
                     design.figures().instrumentationCost(),
-                    Words.finePercent(design.gap()),
+                    Words.gap(design.gap()),
                     Words.finePercent(loss.mean()),
                     Words.finePercent(proven.mean()),
                     Words.finePercent(loss.max())));

@@ -99,7 +99,7 @@ public final class LeftTurnStatistics {
                     turns,
                     spread(level.profit()),
                     spread(level.served()),
-                    Words.finePercent(level.worstGap())));
+                    Words.gap(level.worstGap())));
         }
         lines.add(Words.gaps("the days without a limit", unlimited()));
         return lines;

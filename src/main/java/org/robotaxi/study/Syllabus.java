@@ -2,6 +2,7 @@ package org.robotaxi.study;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -186,10 +187,17 @@ final class Syllabus {
                         .cost();
             }
         }
-        double budget = share(key.column(), options.grid()) * reference.instrumentationCost();
+        double budget = tidy(share(key.column(), options.grid()) * reference.instrumentationCost());
         return parameters
                 .with(Setting.BUDGET, Math.max(required, budget))
-                .with(Setting.FLEET_HOURS, share(key.row(), options.grid()) * reference.fleetHours());
+                .with(Setting.FLEET_HOURS, tidy(share(key.row(), options.grid()) * reference.fleetHours()));
+    }
+
+    /** A limit that reads well in a field. Rounding up keeps the reference itself within the last cell. */
+    private static double tidy(double limit) {
+        return BigDecimal.valueOf(limit)
+                .round(new MathContext(5, RoundingMode.CEILING))
+                .doubleValue();
     }
 
     static double share(int step, int grid) {

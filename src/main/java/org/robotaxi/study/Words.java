@@ -18,9 +18,14 @@ final class Words {
         return format("%.1f%%", 100 * share);
     }
 
-    /** For losses and gaps, which are often far below one per cent. */
+    /** For losses, which are often far below one per cent. */
     static String finePercent(double share) {
         return format("%.2f%%", Math.abs(share) < 5e-5 ? 0 : 100 * share);
+    }
+
+    /** Rounded up, because it is a promise. */
+    static String gap(double share) {
+        return finePercent(Math.ceil(1e4 * share - 1e-3) / 1e4);
     }
 
     /** A value as it is typed on the command line. */
@@ -31,7 +36,7 @@ final class Words {
     /** Of at least one point. */
     static String gaps(String what, List<Point> points) {
         Box gaps = Box.of(points.stream().mapToDouble(Point::gap));
-        return "Gaps of " + what + ": median " + finePercent(gaps.median()) + ", worst " + finePercent(gaps.max()) + "."
+        return "Gaps of " + what + ": median " + gap(gaps.median()) + ", worst " + gap(gaps.max()) + "."
                 + (gaps.median() > WIDE_GAP
                         ? " That is wide: give each solve more seconds before relying on small differences."
                         : "");
