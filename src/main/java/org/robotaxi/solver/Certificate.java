@@ -16,13 +16,15 @@ final class Certificate implements Lane {
 
     private static final int PASSES_PER_ROUND = 4;
     private static final int PASSES_PER_COUNTED_ROUND = 20;
-    private static final int FIRST_JUDGED_PASS = 32;
+    private static final int FIRST_JUDGED_PASS = 24;
     private static final int MOST_PASSES = 4_000;
     /** How many times longer the tolls are improved than judged. */
-    private static final double IMPROVING_PER_JUDGING = 4;
+    private static final double IMPROVING_PER_JUDGING = 8;
 
     /** A cautious guess at the cost of judging, until it has been timed. */
-    private static final double ROUNDS_PER_JUDGING = 14;
+    private static final double ROUNDS_PER_JUDGING = 6;
+
+    private static final double ROUNDS_PER_METERED_JUDGING = 13;
 
     private final Start start;
     private final Problem problem;
@@ -30,6 +32,7 @@ final class Certificate implements Lane {
     private final Effort effort;
     private final Crew crew;
     private final Relaxation relaxation;
+    private final double guessedRounds;
     private @Nullable StrongRelaxation strong;
     private boolean relaxing = true;
     private double judgedAt;
@@ -41,6 +44,7 @@ final class Certificate implements Lane {
         this.effort = effort;
         this.crew = crew;
         problem = start.problem();
+        guessedRounds = start.streetRate() > 0 ? ROUNDS_PER_METERED_JUDGING : ROUNDS_PER_JUDGING;
         // Where the budget is ample, the relaxation's flows are a design as they stand.
         relaxation = new Relaxation(start, board, crew, flows -> board.offer(Plan.greedy(problem, flows)));
     }
@@ -105,7 +109,7 @@ final class Certificate implements Lane {
         if (effort.isCounted() || tolls.passes() >= MOST_PASSES) {
             return tolls.estimate() < board.bound();
         }
-        double needed = judgingSeconds > 0 ? 1.15 * judgingSeconds : ROUNDS_PER_JUDGING * roundSeconds;
+        double needed = judgingSeconds > 0 ? 1.15 * judgingSeconds : guessedRounds * roundSeconds;
         double lastCall = effort.secondsLeft() - needed - roundSeconds - 0.1;
         if (lastCall < roundSeconds) {
             return tolls.estimate() < board.bound();
