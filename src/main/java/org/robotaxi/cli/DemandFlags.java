@@ -13,6 +13,7 @@ import picocli.CommandLine.Option;
 final class DemandFlags {
     private final Map<DemandField, String> columns = new EnumMap<>(DemandField.class);
     private String dateOrder = "detect";
+    private boolean keepStrayDates;
 
     @Option(names = "--origin-column", paramLabel = "NAME", description = "The demand's column of origin zones.")
     void origin(String name) {
@@ -65,6 +66,11 @@ final class DemandFlags {
         dateOrder = order;
     }
 
+    @Option(names = "--keep-stray-dates", description = "Count days with hardly any rows too.")
+    void keepStrayDates(boolean keep) {
+        keepStrayDates = keep;
+    }
+
     DemandFormat format() {
         DateOrder order =
                 switch (dateOrder.strip().toLowerCase(Locale.ROOT).replace('_', '-')) {
@@ -75,6 +81,6 @@ final class DemandFlags {
                         throw new BadInputException(
                                 "--date-order cannot be \"" + dateOrder + "\". Give day-first or month-first.");
                 };
-        return new DemandFormat(columns, order);
+        return new DemandFormat(columns, order, keepStrayDates);
     }
 }

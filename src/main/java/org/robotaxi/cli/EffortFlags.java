@@ -1,5 +1,6 @@
 package org.robotaxi.cli;
 
+import picocli.CommandLine.Mixin;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.solver.SolveOptions;
@@ -19,33 +20,11 @@ final class EffortFlags {
             description = "Stop this close to the best; 0 asks for a proof (default: 0.0001).")
     private @Nullable Double gap;
 
-    @Option(
-            names = "--rounds",
-            paramLabel = "N",
-            description = "Stop after this many rounds of search (default: no limit).")
-    private @Nullable Integer rounds;
-
-    @Option(
-            names = "--method",
-            paramLabel = "search|paper",
-            description = "The design search, or Li and Zardini's procedure (default: search).")
-    private SolveOptions.@Nullable Method method;
-
-    @Option(names = "--seed", paramLabel = "N", description = "Seeds the search (default: 1).")
-    private @Nullable Long seed;
-
-    @Option(names = "--threads", paramLabel = "N", description = "Threads to use (default: one a core, at most 8).")
-    private @Nullable Integer threads;
+    @Mixin
+    private SearchFlags searchFlags = new SearchFlags();
 
     /** @throws BadInputException if a value is out of range */
     SolveOptions options() {
-        SolveOptions defaults = SolveOptions.defaults();
-        return new SolveOptions(
-                Objects.requireNonNullElse(timeLimit, defaults.timeLimitSeconds()),
-                Objects.requireNonNullElse(gap, defaults.gap()),
-                Objects.requireNonNullElse(rounds, defaults.rounds()),
-                Objects.requireNonNullElse(seed, defaults.seed()),
-                Objects.requireNonNullElse(threads, defaults.threads()),
-                Objects.requireNonNullElse(method, defaults.method()));
+        return searchFlags.options(timeLimit, gap, SolveOptions.defaults());
     }
 }

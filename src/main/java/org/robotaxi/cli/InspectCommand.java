@@ -50,96 +50,18 @@ final class InspectCommand implements Callable<Integer> {
             GmnsFolder.checkWritable(out, cityFlags.inputs());
         }
         City city = cityFlags.read();
-        List<PairDemand> pairs = city.demand().on(cityFlags.day());
-        double trips = pairs.stream().mapToDouble(PairDemand::trips).sum();
         Map<Integer, LinkRule> rules = cityFlags.parameters(city).linkRules();
         if (out != null) {
             GmnsFolder.write(city, cityFlags.day(), rules, out);
         }
         city.report().warnings().forEach(terminal::warn);
+        CityFacts facts = new CityFacts(city, cityFlags.day());
         if (asJson) {
-            printJson(city, pairs.size(), trips);
+            facts.printJson(terminal);
         } else {
-            printText(city, pairs.size(), trips);
+            facts.printText(terminal, out);
         }
         return Main.DONE;
     }
 
-    private void printText(City city, int pairs, double trips) {
-        Network network = city.network();
-        List<LocalDate> days = city.demand().days();
-        String period = days.isEmpty()
-                ? "no dates"
-                : days.size() + ", from " + days.get(0) + " to " + days.get(days.size() - 1);
-        terminal.result(ResultText.title(city, cityFlags.day()));
-        terminal.result(ResultText.line("Nodes", "%,d", network.nodeCount()));
-        terminal.result(
-                ResultText.line("Links", "%,d directed, %,.1f km", network.linkCount(), metres(network) / 1000));
-        terminal.result(
-                ResultText.line("Banned turns", "%,d", network.bannedTurns().size()));
-        terminal.result(ResultText.line("Driving side", "%s", FlagValues.word(city.drivingSide())));
-        terminal.result(ResultText.line("Zones", "%,d", city.zones().size()));
-        terminal.result(ResultText.line("Days", "%s", period));
-        terminal.result(ResultText.line("Trips", "%,.0f a day, in %,d pairs", trips, pairs));
-        if (out != null) {
-            terminal.result(ResultText.line("Written to", "%s", out));
-        }
-        String topic = "";
-        for (ImportReport.Entry entry : city.report().entries()) {
-            if (!entry.topic().equals(topic)) {
-                topic = entry.topic();
-                terminal.result("");
-                terminal.result(topic);
-            }
-            String fate = FlagValues.word(entry.fate()).replace('_', ' ');
-            terminal.result(Terminal.format("  %-9s %,11d %s", fate, entry.count(), entry.what()));
-        }
-    }
-
-    private void printJson(City city, int pairs, double trips) throws IOException {
-        StringWriter text = new StringWriter();
-        try (JsonGenerator json = new JsonFactory().createGenerator(text).useDefaultPrettyPrinter()) {
-            json.writeStartObject();
-            json.writeStringField("name", city.name());
-            json.writeNumberField("nodes", city.network().nodeCount());
-            json.writeNumberField("links", city.network().linkCount());
-            json.writeNumberField("link_metres", Math.round(metres(city.network())));
-            json.writeNumberField("banned_turns", city.network().bannedTurns().size());
-            json.writeStringField("driving_side", FlagValues.word(city.drivingSide()));
-            json.writeNumberField("zones", city.zones().size());
-            List<LocalDate> days = city.demand().days();
-            json.writeNumberField("days", days.size());
-            json.writeStringField(
-                    "first_day", days.isEmpty() ? null : days.get(0).toString());
-            json.writeStringField(
-                    "last_day",
-                    days.isEmpty() ? null : days.get(days.size() - 1).toString());
-            json.writeNumberField("pairs", pairs);
-            json.writeFieldName("trips");
-            json.writeNumber(Decimals.exact(trips));
-            json.writeBooleanField("synthetic_roads", city.syntheticRoads());
-            json.writeBooleanField("synthetic_demand", city.demand().synthetic());
-            json.writeArrayFieldStart("warnings");
-            for (String warning : city.report().warnings()) {
-                json.writeString(warning);
-            }
-            json.writeEndArray();
-            json.writeArrayFieldStart("report");
-            for (ImportReport.Entry entry : city.report().entries()) {
-                json.writeStartObject();
-                json.writeStringField("topic", entry.topic());
-                json.writeStringField("fate", FlagValues.word(entry.fate()));
-                json.writeNumberField("count", entry.count());
-                json.writeStringField("what", entry.what());
-                json.writeEndObject();
-            }
-            json.writeEndArray();
-            json.writeEndObject();
-        }
-        terminal.out().println(text);
-    }
-
-    private static double metres(Network network) {
-        return network.links().stream().mapToDouble(Link::lengthMetres).sum();
-    }
 }

@@ -36,6 +36,9 @@ final class StudyCommand implements Callable<Integer> {
     @Mixin
     private StudyFlags studyFlags = new StudyFlags();
 
+    @Mixin
+    private PeriodFlags periodFlags = new PeriodFlags();
+
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "The study's folder (required).")
     private Path out = Path.of("");
 
@@ -59,7 +62,7 @@ final class StudyCommand implements Callable<Integer> {
         StudyOptions options = studyFlags.options(settings);
         Shard shard = studyFlags.shard();
         Solver.warmUp();
-        City city = studyFlags.period(cityFlags.read());
+        City city = periodFlags.within(cityFlags.read());
         if (options.kind() != StudyKind.BUDGETS && cityFlags.day() != null && cityFlags.scenario() == null) {
             throw new BadInputException(
                     "--day does not apply to the " + options.kind().word() + " study, which solves"

@@ -1,5 +1,6 @@
 package org.robotaxi.cli;
 
+import picocli.CommandLine.Mixin;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,7 +24,7 @@ import org.robotaxi.study.StudyOptions;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
-/** The arguments that say which study to run, over which days, and how hard to solve each point. */
+/** The arguments that say which study to run, and how hard to solve each point. */
 final class StudyFlags {
     private static final Pattern SHARD = Pattern.compile("\\s*(\\d{1,9})\\s*/\\s*(\\d{1,9})\\s*");
 
@@ -43,12 +44,6 @@ final class StudyFlags {
             description = "left-turns: turns a day (default: 10, 25, 50 and 75%% of the mean day's).")
     private List<Double> leftTurnBudgets = new ArrayList<>();
 
-    @Option(names = "--first-day", paramLabel = "YYYY-MM-DD", description = "Leave out the days before this.")
-    private @Nullable LocalDate firstDay;
-
-    @Option(names = "--last-day", paramLabel = "YYYY-MM-DD", description = "Leave out the days after this.")
-    private @Nullable LocalDate lastDay;
-
     @Option(
             names = {"--seconds", "--time-limit"},
             paramLabel = "SECONDS|none",
@@ -61,23 +56,8 @@ final class StudyFlags {
             description = "Stop a solve this close to the best (default: 0.001).")
     private @Nullable Double gap;
 
-    @Option(
-            names = "--rounds",
-            paramLabel = "N",
-            description = "Stop a solve after this many rounds (default: no limit).")
-    private @Nullable Integer rounds;
-
-    @Option(
-            names = "--method",
-            paramLabel = "search|paper",
-            description = "The design search, or Li and Zardini's procedure (default: search).")
-    private SolveOptions.@Nullable Method method;
-
-    @Option(names = "--seed", paramLabel = "N", description = "Seeds the search (default: 1).")
-    private @Nullable Long seed;
-
-    @Option(names = "--threads", paramLabel = "N", description = "Threads to use (default: one a core, at most 8).")
-    private @Nullable Integer threads;
+    @Mixin
+    private SearchFlags searchFlags = new SearchFlags();
 
     /**
      * The options, given the model's flags.
@@ -100,19 +80,12 @@ final class StudyFlags {
                 };
         varied.forEach(setting -> refuse(settings.containsKey(setting), ModelFlags.flag(setting), kind));
         StudyOptions defaults = StudyOptions.defaults(kind);
-        SolveOptions solve = defaults.solve();
         return new StudyOptions(
                 kind,
                 Objects.requireNonNullElse(grid, defaults.grid()),
                 leftTurnBudgets,
                 settings.getOrDefault(Setting.DEMAND_DEVIATIONS, defaults.deviations()),
-                new SolveOptions(
-                        Objects.requireNonNullElse(seconds, solve.timeLimitSeconds()),
-                        Objects.requireNonNullElse(gap, solve.gap()),
-                        Objects.requireNonNullElse(rounds, solve.rounds()),
-                        Objects.requireNonNullElse(seed, solve.seed()),
-                        Objects.requireNonNullElse(threads, solve.threads()),
-                        Objects.requireNonNullElse(method, solve.method())));
+                searchFlags.options(seconds, gap, defaults.solve()));
     }
 
     private static void refuse(boolean given, String flag, StudyKind kind) {
@@ -142,30 +115,4 @@ final class StudyFlags {
         return new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
     }
 
-    /** The city with only the days that were asked for, and their mean. */
-    City period(City city) {
-        if (firstDay == null && lastDay == null) {
-            return city;
-        }
-        NavigableMap<LocalDate, List<PairDemand>> all = city.demand().byDay();
-        Map<LocalDate, List<PairDemand>> days = new TreeMap<>(all);
-        days.keySet()
-                .removeIf(day ->
-                        (firstDay != null && day.isBefore(firstDay)) || (lastDay != null && day.isAfter(lastDay)));
-        if (days.isEmpty()) {
-            throw new BadInputException("--first-day and --last-day leave no day. "
-                    + (all.isEmpty()
-                            ? "The trips carry no dates, so leave them out."
-                            : "Choose days from " + all.firstKey() + " to " + all.lastKey() + "."));
-        }
-        return new City(
-                city.name(),
-                city.network(),
-                city.zones(),
-                Demand.ofDays(days, city.demand().synthetic()),
-                city.land(),
-                city.drivingSide(),
-                city.syntheticRoads(),
-                city.report());
-    }
 }

@@ -1,5 +1,6 @@
 package org.robotaxi.input;
 
+import org.robotaxi.input.zones.Zoning;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -56,15 +57,16 @@ public final class CityReader {
         boolean hexagons = source.zones() == null
                 && folder.zones() == null
                 && roads.zoneNodes().isEmpty();
-        List<Zone> zones = hexagons ? List.of() : zones(source, folder, label, roads.zoneNodes(), network, tables, log);
+        Zoning zoning = hexagons ? Zoning.of(List.of()) : zones(source, folder, label, roads.zoneNodes(), network, tables, log);
         if (hexagons && DemandSample.of(tables, source.demandFormat()).byCoordinates()) {
-            zones = HexagonZones.of(network, log);
+            zoning = Zoning.of(HexagonZones.of(network, log));
         }
+        List<Zone> zones = zoning.zones();
         boolean labelledSynthetic = source.demand().isEmpty() && label.syntheticDemand();
         // Real trips are read for the whole city, so that those outside a study area are counted and not moved into it.
         Demand demand = tables.isEmpty()
                 ? null
-                : DemandReader.read(tables, source.demandFormat(), network, zones, labelledSynthetic, log);
+                : DemandReader.read(tables, source.demandFormat(), network, zoning, labelledSynthetic, log);
         if (source.clip() != null) {
             Clipping clipping = new Clipping(network, zones, source.clip(), log);
             network = clipping.network();
@@ -93,7 +95,7 @@ public final class CityReader {
     }
 
     /** Those of a file or of the node table. */
-    private static List<Zone> zones(
+    private static Zoning zones(
             CitySource source,
             CityFolder folder,
             CityLabel label,
@@ -108,7 +110,7 @@ public final class CityReader {
                 ? DemandSample.of(tables, source.demandFormat()).zoneIds()
                 : stated.keySet();
         return ZoneReader.read(
-                path == null ? null : new ZoneFile(path, source.zoneOptions(), usedIds, only), stated, network, log);
+                path == null ? null : new ZoneFile(path, source.zoneOptions(), usedIds), only, stated, network, log);
     }
 
     private static List<Activity> activity(CityFolder folder) {

@@ -18,16 +18,20 @@ final class ScenarioWriter {
     static void write(SavedWork work, OutputStream out) throws IOException {
         City city = work.result().city();
         try (ZipOutputStream zip = new ZipOutputStream(out)) {
-            // Higher levels take several times as long to save a few per cent.
-            zip.setLevel(3);
-            zip.putNextEntry(new ZipEntry(ScenarioFile.HEADING));
-            zip.write(heading(work));
+            start(zip, heading(work));
             part(zip, "network.bin", part -> ScenarioParts.writeNetwork(part, city.network()));
             part(zip, "zones.bin", part -> ScenarioParts.writeZones(part, city.zones()));
             part(zip, "land.bin", part -> ScenarioParts.writeLand(part, city.land()));
             part(zip, "demand.bin", part -> ScenarioParts.writeDemand(part, city.demand()));
             design(zip, work.result());
         }
+    }
+
+    private static void start(ZipOutputStream zip, byte[] heading) throws IOException {
+        // Higher levels take several times as long to save a few per cent.
+        zip.setLevel(3);
+        zip.putNextEntry(new ZipEntry(ScenarioFile.HEADING));
+        zip.write(heading);
     }
 
     private static void design(ZipOutputStream zip, Result result) throws IOException {
@@ -89,9 +93,7 @@ final class ScenarioWriter {
             json.writeEndObject();
         }
         try (ZipOutputStream zip = new ZipOutputStream(out)) {
-            zip.setLevel(3);
-            zip.putNextEntry(new ZipEntry(ScenarioFile.HEADING));
-            heading.writeTo(zip);
+            start(zip, heading.toByteArray());
             design(zip, point.result());
         }
     }

@@ -26,15 +26,10 @@ public final class StartCity {
     public Optional<Path> find() {
         try {
             Path city = Path.of(Files.readString(file).lines().findFirst().orElse(""));
-            try (Stream<Path> files = Files.list(city)) {
-                return city.isAbsolute() && files.anyMatch(StartCity::isRoads) ? Optional.of(city) : Optional.empty();
-            }
+            return city.isAbsolute() && CityFolder.hasRoads(city) ? Optional.of(city) : Optional.empty();
         } catch (IOException | InvalidPathException e) {
             return Optional.empty();
         }
     }
 
-    private static boolean isRoads(Path file) {
-        return CityFolder.isCityFile(file) && String.valueOf(file.getFileName()).matches("(?i)(roads|link)\\..*");
-    }
 }

@@ -63,7 +63,7 @@ public final class PlannerWindow {
 
     private static void start(Path city, Path sample, CompletableFuture<Workbench> closed) {
         Stage stage = new Stage();
-        Workbench workbench = new Workbench(stage, chosen -> readAsking(stage, chosen), PlannerWindow::designer);
+        Workbench workbench = new Workbench(stage, PlannerWindow::read, PlannerWindow::designer);
         Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> workbench.reportFault(fault));
         stage.setOnHidden(event -> closed.complete(workbench));
         workbench.remember(new Remembered(UserFolder.locate().resolve("window.properties")));
@@ -77,10 +77,6 @@ public final class PlannerWindow {
         workbench.session().open(city);
         workbench.show(sample);
         workbench.offerRecovery();
-    }
-
-    private static City readAsking(Stage stage, CitySource source) {
-        return ColumnQuestions.read(stage, source.demandFormat(), format -> read(source.withDemandFormat(format)));
     }
 
     static City read(CitySource source) {

@@ -22,31 +22,7 @@ import org.robotaxi.input.TinyCity;
 import org.robotaxi.model.Setting;
 import org.robotaxi.store.ResultFolder;
 
-class CommandLineTest {
-    @TempDir
-    Path temp;
-
-    private String out;
-    private String err;
-
-    @BeforeEach
-    void writeCity() throws IOException {
-        TinyCity.write(temp.resolve("city"));
-    }
-
-    /** A word that starts with a slash is a path in the temporary folder. */
-    private int run(String line) {
-        StringWriter results = new StringWriter();
-        StringWriter notes = new StringWriter();
-        String[] args = Stream.of(line.split(" "))
-                .map(word -> word.startsWith("/") ? temp + word : word)
-                .toArray(String[]::new);
-        int code = Main.run(new Terminal(new PrintWriter(results), new PrintWriter(notes), () -> 0), args);
-        out = results.toString();
-        err = notes.toString();
-        return code;
-    }
-
+class CommandLineTest extends CommandTest {
     private double profit(String folder) {
         return ResultFolder.read(temp.resolve(folder)).design().figures().profit();
     }
@@ -178,5 +154,18 @@ class CommandLineTest {
         List<String> flags = Stream.of(Setting.values()).map(ModelFlags::flag).toList();
         assertThat(out).contains(flags);
         assertThat(Files.readString(Path.of("docs/command-line.md"))).contains(flags);
+    }
+
+    @Test
+    void strayDatesAreKeptOnRequest() throws IOException {
+        Files.writeString(
+                temp.resolve("city/demand.csv"), "date,from,to\n2009-01-01,A,C\n" + "2019-05-15,A,C\n".repeat(99));
+
+        assertThat(run("inspect /city")).isZero();
+        assertThat(out).contains("99 a day");
+        assertThat(err).contains("--keep-stray-dates");
+        assertThat(run("inspect /city --keep-stray-dates")).isZero();
+        assertThat(out).contains("2, from 2009-01-01", "50 a day");
+        assertThat(err).isEmpty();
     }
 }

@@ -20,32 +20,8 @@ import org.robotaxi.model.Setting;
 import org.robotaxi.store.Scenarios;
 
 /** On the tiny city's one-way ring, where the way back is as long as the ride. On 16 May all 20 trips go one way. */
-class EmptyVehiclesAndCalibrationTest {
+class EmptyVehiclesAndCalibrationTest extends CommandTest {
     private static final String ONE_WAY = "solve /city --day 2019-05-16 ";
-
-    @TempDir
-    Path temp;
-
-    private String out;
-    private String err;
-
-    @BeforeEach
-    void writeCity() throws IOException {
-        TinyCity.write(temp.resolve("city"));
-    }
-
-    /** A word that starts with a slash is a path in the temporary folder. */
-    private int run(String line) {
-        StringWriter results = new StringWriter();
-        StringWriter notes = new StringWriter();
-        String[] args = Stream.of(line.split(" "))
-                .map(word -> word.startsWith("/") ? temp + word : word)
-                .toArray(String[]::new);
-        int code = Main.run(new Terminal(new PrintWriter(results), new PrintWriter(notes), () -> 0), args);
-        out = results.toString();
-        err = notes.toString();
-        return code;
-    }
 
     private Result read(String name) {
         return Scenarios.open(temp.resolve(name)).result();

@@ -19,28 +19,7 @@ import org.robotaxi.model.Result;
 import org.robotaxi.model.Setting;
 import org.robotaxi.store.Scenarios;
 
-class ScenarioCommandsTest {
-    @TempDir
-    Path temp;
-
-    private String err;
-
-    @BeforeEach
-    void writeCity() throws IOException {
-        TinyCity.write(temp.resolve("city"));
-    }
-
-    /** A word that starts with a slash is a path in the temporary folder. */
-    private int run(String line) {
-        StringWriter notes = new StringWriter();
-        String[] args = Stream.of(line.split(" "))
-                .map(word -> word.startsWith("/") ? temp + word : word)
-                .toArray(String[]::new);
-        int code = Main.run(new Terminal(new PrintWriter(new StringWriter()), new PrintWriter(notes), () -> 0), args);
-        err = notes.toString();
-        return code;
-    }
-
+class ScenarioCommandsTest extends CommandTest {
     private Result open(String name) {
         return Scenarios.open(temp.resolve(name)).result();
     }

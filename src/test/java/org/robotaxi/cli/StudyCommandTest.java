@@ -14,28 +14,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.robotaxi.input.TinyCity;
 
-class StudyCommandTest {
-    @TempDir
-    Path temp;
-
-    private String out;
-    private String err;
-
-    @BeforeEach
-    void writeCity() throws IOException {
-        TinyCity.write(temp.resolve("city"));
-    }
-
+class StudyCommandTest extends CommandTest {
     private int run(String kind, String flags) {
-        StringWriter results = new StringWriter();
-        StringWriter notes = new StringWriter();
-        String[] args = Stream.concat(
-                        Stream.of("study", kind, temp + "/city", "--out", temp + "/study"), Stream.of(flags.split(" ")))
-                .toArray(String[]::new);
-        int code = Main.run(new Terminal(new PrintWriter(results), new PrintWriter(notes), () -> 0), args);
-        out = results.toString();
-        err = notes.toString();
-        return code;
+        return run("study " + kind + " /city --out /study " + flags);
     }
 
     @Test

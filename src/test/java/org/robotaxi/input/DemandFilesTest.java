@@ -1,5 +1,6 @@
 package org.robotaxi.input;
 
+import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -100,6 +101,26 @@ class DemandFilesTest {
         assertThat(city.demand().meanDay()).containsExactly(new PairDemand(0, 2, 1));
         assertThat(TinyCity.count(city, "264 and 265")).isEqualTo(2);
         assertThat(TinyCity.count(city, "empty origin")).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "'from,to,trips;A,C,5;A,7,2;Far,C,1;A,Z,4', 4",
+        "',A,C,007;A,,5,2;C,,,;007,1,,', 0",
+        "'o_x,o_y,d_x,d_y,trips;10,50,10.01,50.01,5;10,50,11,51,3', 0"
+    })
+    void tripsOfZonesThatTheCityDoesNotListAreNoFault(String rows, int unknown) throws IOException {
+        Files.writeString(folder.resolve("city.json"), "{\"zone_ids\": [\"A\", \"C\"]}");
+        Files.writeString(folder.resolve("zones.geojson"), """
+                {"features": [{"properties": {"zone_id": "A"}}, {"properties": {"zone_id": "C"}},
+                 {"properties": {"zone_id": "7", "name": "Far"}}]}""");
+
+        City city = read(rows.replace(';', '\n'));
+
+        assertThat(city.demand().meanDay()).containsExactly(new PairDemand(0, 2, 5));
+        assertThat(TinyCity.count(city, "outside the study area")).isEqualTo(3);
+        assertThat(TinyCity.count(city, "unknown zone")).isEqualTo(unknown);
+        assertThat(city.report().warnings()).hasSize(Math.min(1, unknown));
     }
 
     @Test

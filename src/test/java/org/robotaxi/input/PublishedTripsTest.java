@@ -1,5 +1,6 @@
 package org.robotaxi.input;
 
+import org.robotaxi.input.zones.Zoning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -31,7 +32,7 @@ class PublishedTripsTest {
                 List.of(SharedData.path("data/trips/" + name)),
                 DemandFormat.DETECT,
                 manhattan.network(),
-                manhattan.zones(),
+                Zoning.of(manhattan.zones()),
                 false,
                 new ImportLog());
     }

@@ -1,5 +1,6 @@
 package org.robotaxi.ui;
 
+import org.junit.jupiter.api.BeforeEach;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -36,6 +37,17 @@ class OpenCityWindowTest {
     private Workbench workbench;
     private Session session;
 
+    @BeforeEach
+    void show() throws TimeoutException {
+        FxToolkit.registerPrimaryStage();
+        FxToolkit.setupFixture(() -> {
+            stage = new Stage();
+            workbench = new Workbench(stage, PlannerWindow::read, PlannerWindow::designer);
+            session = workbench.session();
+            workbench.show(temp);
+        });
+    }
+
     @AfterEach
     void close() throws TimeoutException {
         FxToolkit.setupFixture(stage::hide);
@@ -44,14 +56,6 @@ class OpenCityWindowTest {
     @Test
     void aPlannerOpensAnExtractReadsItsReportAndDropsRealDemand() throws IOException, TimeoutException {
         Path extract = GridExtract.write(temp.resolve("village.osm"), 6, "");
-        FxToolkit.registerPrimaryStage();
-        FxToolkit.setupFixture(() -> {
-            stage = new Stage();
-            workbench = new Workbench(stage, PlannerWindow::read, PlannerWindow::designer);
-            session = workbench.session();
-            workbench.show(temp);
-        });
-
         press("Open a city…");
         press("#open-city");
         assertThat(robot.lookup("#problem").queryAs(Label.class).getText()).startsWith("Choose an OpenStreetMap");
@@ -87,6 +91,28 @@ class OpenCityWindowTest {
         assertThat(city.zones()).extracting(Zone::id).containsExactly("2", "1");
         assertThat(session.city().get().scale().trips()).isEqualTo(30);
         assertThat(session.parameters().get().get(Setting.DETOUR)).isEqualTo(0.1);
+    }
+
+    @Test
+    void columnsAreAskedAboutOnce() throws IOException, TimeoutException {
+        Path extract = GridExtract.write(temp.resolve("village.osm"), 6, "");
+        String halves = GridExtract.halves("'zone_id':1", "'zone_id':2");
+        Path zones = Files.writeString(temp.resolve("wards.geojson"), halves);
+        Path otherZones = Files.writeString(temp.resolve("districts.geojson"), halves);
+        Path may = Files.writeString(temp.resolve("may.csv"), "from,to,Anzahl\n1,2,30\n");
+        Path june = Files.writeString(temp.resolve("june.csv"), "from,to,Anzahl\n1,2,40\n");
+        robot.interact(() -> workbench.opener().drop(List.of(extract, zones, may)));
+        await(() -> robot.lookup("#read-columns").tryQuery().isPresent());
+        robot.interact(() -> robot.lookup("#count-column").<String>queryComboBox().setValue("Anzahl"));
+        press("#read-columns");
+        await(() -> session.result().get() != null);
+
+        robot.interact(() -> workbench.opener().drop(List.of(otherZones)));
+        await(() -> otherZones.equals(session.city().get().files().zones()));
+        assertThat(session.city().get().scale().trips()).isEqualTo(30);
+        robot.interact(() -> workbench.opener().drop(List.of(june)));
+        await(() -> session.city().get().files().demand().contains(june));
+        assertThat(session.city().get().scale().trips()).isEqualTo(40);
     }
 
     private void press(String query) {

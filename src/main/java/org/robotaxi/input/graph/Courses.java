@@ -5,6 +5,9 @@ import org.robotaxi.model.Polyline;
 
 /** Makes link geometries whose first and last segments have a heading. */
 public final class Courses {
+    /** Of latitude, on a sphere of the earth's mean radius. */
+    public static final double METRES_PER_DEGREE = 111_195;
+
     private Courses() {}
 
     /**

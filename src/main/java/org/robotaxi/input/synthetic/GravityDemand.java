@@ -27,7 +27,7 @@ import org.robotaxi.model.Zone;
  * the planner on, not a forecast.
  */
 public final class GravityDemand {
-    public static final int MOST_DAILY_TRIPS = 100_000_000;
+    private static final int MOST_DAILY_TRIPS = 100_000_000;
 
     private static final String TOPIC = "Demand";
     private static final double TRIPS_PER_STREET_KM = 20;

@@ -1,5 +1,6 @@
 package org.robotaxi.input.trips;
 
+import org.robotaxi.input.zones.Zoning;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -19,20 +20,16 @@ public final class DemandReader {
 
     /**
      * Adds up the files, and rows that repeat a pair on a day. A file that repeats another, even under another name or
-     * in another format, counts once. No files give no trips, with a warning.
+     * in another format, counts once.
      */
     public static Demand read(
             List<Path> files,
             DemandFormat format,
             Network network,
-            List<Zone> zones,
+            Zoning zoning,
             boolean synthetic,
             ImportLog log) {
-        if (files.isEmpty()) {
-            log.warn("The city has no demand. Add demand.csv to its folder, or name a table with --demand.");
-            return Demand.undated(List.of(), synthetic);
-        }
-        Places places = new Places(network, zones);
+        Places places = new Places(network, zoning);
         Set<Path> seen = new HashSet<>();
         Map<Path, TripTally> tallies = new LinkedHashMap<>();
         for (Path file : files) {
@@ -62,7 +59,7 @@ public final class DemandReader {
             log.kept("Demand", names.size(), "tables, added up: " + ImportLog.examples(names));
         }
         boolean generated = synthetic || tallies.values().stream().anyMatch(TripTally::isSynthetic);
-        return new DemandTotal(ImportLog.examples(names), List.copyOf(tallies.values())).demand(generated, log);
+        return new DemandTotal(ImportLog.examples(names), List.copyOf(tallies.values()), format.keepStrayDates()).demand(generated, log);
     }
 
     private static TripTally read(Path file, DemandFormat format, Places places, ImportLog log) {

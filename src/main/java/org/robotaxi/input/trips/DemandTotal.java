@@ -27,9 +27,12 @@ final class DemandTotal {
     private long singleTrips;
 
     /** Takes the names of the files, for messages. */
-    DemandTotal(String files, List<TripTally> tallies) {
+    DemandTotal(String files, List<TripTally> tallies, boolean keepStrayDates) {
         this.files = files;
-        tallies.forEach(tally -> tally.period().forEach(day -> days.put(day, new DayTrips())));
+        for (TripTally tally : tallies) {
+            Set<LocalDate> period = keepStrayDates ? tally.byDay().keySet() : tally.period();
+            period.forEach(day -> days.put(day, new DayTrips()));
+        }
         for (TripTally tally : tallies) {
             singleTrips += tally.singleTrips();
             undated.addAll(tally.undated());
@@ -67,6 +70,10 @@ final class DemandTotal {
             throw new BadInputException(files + ": no trip joins two of the city's zones. Check that the coordinates"
                     + " are WGS 84 degrees in this city, and that longitude and latitude are not swapped.");
         }
+        if (all.kept() == 0 && all.lost(Loss.UNLISTED) > 0) {
+            throw new BadInputException(files + ": no trip joins two of the zones that city.json lists. Check its"
+                    + " zone_ids, and that the trips are this city's.");
+        }
         if (!days.isEmpty() && undated.kept() > 0) {
             throw new BadInputException(
                     files + ": some trips have dates and some do not. Give all a date column, or none.");
@@ -100,7 +107,8 @@ final class DemandTotal {
         if (strayRows > 0) {
             log.warn(String.format(
                     Locale.ROOT,
-                    "%s: rows left out for stray dates, on days with hardly any others: %,d (%s).",
+                    "%s: rows left out for stray dates, on days with hardly any others: %,d (%s)."
+ + " --keep-stray-dates keeps them.",
                     files,
                     strayRows,
                     ImportLog.examples(strayDays)));

@@ -5,6 +5,7 @@ enum Loss {
     ONE_NODE("trips that start and end at one node"),
     UNKNOWN("trips from or to an unknown zone or node"),
     UNRECORDED("trips from or to zones 264 and 265, TLC's codes for not known and outside the city"),
+    UNLISTED("trips with an end outside the study area, the zones that city.json lists"),
     OUTSIDE("trips that start or end outside every zone"),
     AT_ZERO("trips that start or end at the coordinates 0, 0"),
     TOTALS("rows of totals"),

@@ -75,7 +75,7 @@ final class MatrixTable {
             }
             double trips = TripTable.trips(row, to);
             if (start == IdIndex.UNKNOWN || ends[i] == IdIndex.UNKNOWN) {
-                day.loseToUnknown(start == IdIndex.UNKNOWN ? origin : to.name(), trips);
+                places.loseToZone(start == IdIndex.UNKNOWN ? origin : to.name(), trips, day);
             } else {
                 tally.add(day, new PairDemand(start, ends[i], trips));
             }

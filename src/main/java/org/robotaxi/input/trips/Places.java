@@ -1,5 +1,6 @@
 package org.robotaxi.input.trips;
 
+import org.robotaxi.input.zones.Zoning;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -14,12 +15,16 @@ final class Places {
     private final List<Zone> zones;
     private final IdIndex zoneIds = new IdIndex();
     private final IdIndex zoneNames = new IdIndex();
+    private final IdIndex unlisted = new IdIndex();
+    private final boolean isPartOfMore;
     private @Nullable IdIndex nodeIds;
     private @Nullable ZoneLocator locator;
 
-    Places(Network network, List<Zone> zones) {
+    Places(Network network, Zoning zoning) {
         this.network = network;
-        this.zones = zones;
+        zones = zoning.zones();
+        isPartOfMore = !zoning.unlisted().isEmpty();
+        zoning.unlisted().forEach(label -> unlisted.add(label, 0));
         zones.forEach(zone -> zoneIds.add(zone.id(), zone.node()));
         Map<String, List<Zone>> byName = zones.stream().collect(Collectors.groupingBy(Zone::name));
         byName.forEach((name, named) -> {
@@ -37,6 +42,20 @@ final class Places {
     int ofZone(String idOrName) {
         int node = zoneIds.find(idOrName);
         return node == IdIndex.UNKNOWN ? zoneNames.find(idOrName) : node;
+    }
+
+    /** Counts trips for which {@link #ofZone} found no node. */
+    void loseToZone(String idOrName, double trips, DayTrips day) {
+        if (unlisted.find(idOrName) == IdIndex.UNKNOWN) {
+            day.loseToUnknown(idOrName, trips);
+        } else {
+            day.lose(Loss.UNLISTED, trips);
+        }
+    }
+
+    /** Why a position in no zone is left out. Where zones were left out on purpose, many such are to be expected. */
+    Loss lossOutside() {
+        return isPartOfMore ? Loss.UNLISTED : Loss.OUTSIDE;
     }
 
     int ofNode(String id) {

@@ -66,6 +66,8 @@ sealed interface TripEnd {
             String id = row.text(row.isEmpty(node) ? zone : node);
             if (TLC_UNRECORDED.contains(id) && TLC_COLUMNS.contains(Column.key(zone.name()))) {
                 day.lose(Loss.UNRECORDED, trips);
+            } else if (row.isEmpty(node)) {
+                places.loseToZone(id, trips, day);
             } else {
                 day.loseToUnknown(id, trips);
             }
@@ -91,7 +93,7 @@ sealed interface TripEnd {
 
         @Override
         public void lose(Row row, double trips, DayTrips day) {
-            day.lose(row.degrees(lon) == 0 && row.degrees(lat) == 0 ? Loss.AT_ZERO : Loss.OUTSIDE, trips);
+            day.lose(row.degrees(lon) == 0 && row.degrees(lat) == 0 ? Loss.AT_ZERO : places.lossOutside(), trips);
         }
     }
 }

@@ -20,27 +20,34 @@ final class TripTally {
     private final boolean rowPerTrip;
     private final Map<LocalDate, DayTrips> byDay = new TreeMap<>();
     private final DayTrips undated = new DayTrips();
+    private final long mostPairDays;
     private long pairDays;
     private boolean synthetic;
 
     TripTally(Table table, boolean rowPerTrip) {
+        this(table, rowPerTrip, MOST_PAIR_DAYS);
+    }
+
+    TripTally(Table table, boolean rowPerTrip, long mostPairDays) {
+        this.mostPairDays = mostPairDays;
         this.table = table;
         this.rowPerTrip = rowPerTrip;
     }
 
     /** Takes null for trips that carry no date. */
     DayTrips on(@Nullable LocalDate day) {
+        DayTrips trips = day == null ? undated : byDay.computeIfAbsent(day, key -> new DayTrips());
         if (byDay.size() > MOST_DAYS) {
             throw table.fault("it has more than the limit of 20,000 different days. Check the date column.");
         }
-        return day == null ? undated : byDay.computeIfAbsent(day, key -> new DayTrips());
+        return trips;
     }
 
     void add(DayTrips day, PairDemand pair) {
         pairDays -= day.pairCount();
         day.add(pair);
         pairDays += day.pairCount();
-        if (pairDays > MOST_PAIR_DAYS) {
+        if (pairDays > mostPairDays) {
             throw table.fault(TOO_MANY);
         }
     }

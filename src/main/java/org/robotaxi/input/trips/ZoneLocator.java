@@ -1,5 +1,6 @@
 package org.robotaxi.input.trips;
 
+import static org.robotaxi.input.graph.Courses.METRES_PER_DEGREE;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
@@ -22,7 +23,6 @@ import org.robotaxi.model.Zone;
  */
 final class ZoneLocator {
     private static final double LEAST_REACH_METRES = 2000;
-    private static final double METRES_PER_DEGREE = 111_195;
     private static final ItemDistance APART =
             (one, other) -> ((Envelope) one.getBounds()).distance((Envelope) other.getBounds());
 

@@ -1,4 +1,4 @@
-/** Tables of trips between zones or nodes. */
+/** Demand: tables of trips or counts, by zone, node or position, added up by day and pair of nodes. */
 @NullMarked
 package org.robotaxi.input.trips;
 

@@ -1,5 +1,7 @@
 package org.robotaxi.input.zones;
 
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Polygon;
 import java.util.List;
 import java.util.Map;
 import org.locationtech.jts.geom.Geometry;
@@ -21,5 +23,10 @@ record Feature(Map<String, String> attributes, List<Geometry> parts) {
                         .map(Map.Entry::getValue)
                         .findFirst()
                         .orElse("");
+    }
+
+    /** Empty if it has none. */
+    Geometry polygons() {
+        return new GeometryFactory().buildGeometry(parts.stream().filter(Polygon.class::isInstance).toList());
     }
 }

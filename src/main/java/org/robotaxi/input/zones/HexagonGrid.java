@@ -1,5 +1,6 @@
 package org.robotaxi.input.zones;
 
+import static org.robotaxi.input.graph.Courses.METRES_PER_DEGREE;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
@@ -10,7 +11,6 @@ import org.locationtech.jts.geom.Polygon;
  * @param radiusMetres from a hexagon's centre to its corners
  */
 record HexagonGrid(Coordinate origin, double radiusMetres) {
-    private static final double METRES_PER_DEGREE = 111_195;
     private static final int CORNERS = 6;
     private static final double DECIMALS = 1e7;
 

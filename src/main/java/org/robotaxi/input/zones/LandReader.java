@@ -14,7 +14,7 @@ public final class LandReader {
     public static List<Geometry> read(Path file, ImportLog log) {
         List<Geometry> land = new ArrayList<>();
         for (Feature feature : Layer.read(file, null, log)) {
-            Geometry polygons = ZoneFile.polygonsOf(feature);
+            Geometry polygons = feature.polygons();
             if (polygons.isEmpty()) {
                 log.leftOut("Land", 1, "features that are not polygons");
             } else {

@@ -29,6 +29,10 @@ import org.robotaxi.input.files.InputFile;
  */
 final class Reprojection implements CoordinateSequenceFilter {
     private static final Pattern CODE = Pattern.compile("(?i)(?:.*(EPSG|ESRI)\\W+(?:[\\d.]+[:/])?)?(\\d+)");
+    /** Web Mercator is known by name, because some writers describe it as the true Mercator, which lies 20 km off. */
+    private static final Pattern WEB_MERCATOR =
+            Pattern.compile("(?i)PROJC(RS|S)\\[\\s*\"[^\"]*(Web|Pseudo|Google.Maps.Global)[ _-]Mercator");
+
     /** Held, because a logger that is collected forgets its level. */
     private static final List<Logger> CHATTY = List.of(Logger.getLogger("org.geotools"), Logger.getLogger("hsqldb.db"));
 
@@ -71,7 +75,7 @@ final class Reprojection implements CoordinateSequenceFilter {
     }
 
     private static CoordinateReferenceSystem parse(String system) throws FactoryException {
-        Matcher code = CODE.matcher(system);
+        Matcher code = CODE.matcher(WEB_MERCATOR.matcher(system).lookingAt() ? "EPSG:3857" : system);
         // GeoTools lists ESRI's codes among those of EPSG.
         CoordinateReferenceSystem crs =
                 code.matches() ? CRS.decode("EPSG:" + code.group(2), true) : CRS.parseWKT(withParisInGrads(system));

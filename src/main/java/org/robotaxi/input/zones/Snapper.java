@@ -1,5 +1,6 @@
 package org.robotaxi.input.zones;
 
+import static org.robotaxi.input.graph.Courses.METRES_PER_DEGREE;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
@@ -21,7 +22,6 @@ import org.robotaxi.model.Polyline;
  * without a banned turn.
  */
 final class Snapper {
-    private static final double METRES_PER_DEGREE = 111_195;
     /** Wider than a street that bounds the zone, and narrower than a river that parts districts. */
     private static final double OUTLINE_REACH_METRES = 100;
     /** A point stands for an area of unknown size. */

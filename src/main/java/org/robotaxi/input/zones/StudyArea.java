@@ -1,5 +1,6 @@
 package org.robotaxi.input.zones;
 
+import org.robotaxi.input.graph.Courses;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -17,7 +18,7 @@ public final class StudyArea {
     /** The zones and 100 m round them, as their borders tend to follow streets. */
     public static final StudyArea ZONES = new StudyArea("the zones", StudyArea::around);
 
-    private static final double ZONE_MARGIN_DEGREES = 100 / 111_195.0;
+    private static final double ZONE_MARGIN_DEGREES = 100 / Courses.METRES_PER_DEGREE;
 
     private final String name;
     private final Function<List<Zone>, Geometry> outline;
@@ -30,7 +31,7 @@ public final class StudyArea {
     /** All the polygons of a file in any format that zones may have. It is read when a city is clipped. */
     public static StudyArea of(Path file) {
         return new StudyArea(file.toString(), zones -> {
-            List<Geometry> areas = ZoneFile.areas(file, new ImportLog());
+            List<Geometry> areas = Layer.read(file, null, new ImportLog()).stream().map(Feature::polygons).filter(area -> !area.isEmpty()).toList();
             if (areas.isEmpty()) {
                 throw new BadInputException(file + ": it has no polygon to clip to. Draw the study area as a polygon.");
             }

@@ -20,29 +20,9 @@ import org.robotaxi.model.BadInputException;
  * A file of zone outlines, in GeoJSON or as a shapefile. Features that share an id become one zone.
  *
  * @param usedIds gives zone ids that the demand uses, as evidence of the id attribute; none if it names no zones
- * @param only the ids of the zones to keep; empty for all
  */
-public record ZoneFile(Path path, ZoneOptions options, Supplier<Set<String>> usedIds, List<String> only) {
+public record ZoneFile(Path path, ZoneOptions options, Supplier<Set<String>> usedIds) {
     private static final List<String> NAME_FIELDS = List.of("name", "zone_name", "zone");
-
-    public ZoneFile(Path path, ZoneOptions options, Supplier<Set<String>> usedIds) {
-        this(path, options, usedIds, List.of());
-    }
-
-    /** The polygons of any such file in WGS 84, as one geometry for each feature that has some. */
-    public static List<Geometry> areas(Path file, ImportLog log) {
-        return Layer.read(file, null, log).stream()
-                .map(ZoneFile::polygonsOf)
-                .filter(area -> !area.isEmpty())
-                .toList();
-    }
-
-    static Geometry polygonsOf(Feature feature) {
-        return new GeometryFactory()
-                .buildGeometry(feature.parts().stream()
-                        .filter(Polygon.class::isInstance)
-                        .toList());
-    }
 
     List<Outline> read(ImportLog log) {
         List<Feature> features = Layer.read(path, options.crs(), log);
@@ -59,7 +39,6 @@ public record ZoneFile(Path path, ZoneOptions options, Supplier<Set<String>> use
                 byId.computeIfAbsent(id, key -> new ArrayList<>()).add(features.get(i));
             }
         }
-        keepListed(byId.keySet(), log);
         if (options.idField() == null && !field.equals(Optional.of("zone_id"))) {
             log.assumed(
                     ZoneReader.TOPIC,
@@ -73,21 +52,6 @@ public record ZoneFile(Path path, ZoneOptions options, Supplier<Set<String>> use
             outlines.add(outline(id, group));
         });
         return outlines;
-    }
-
-    private void keepListed(Set<String> ids, ImportLog log) {
-        if (only.isEmpty()) {
-            return;
-        }
-        IdIndex listed = new IdIndex();
-        only.forEach(id -> listed.add(id, 0));
-        int all = ids.size();
-        ids.removeIf(id -> listed.find(id) == IdIndex.UNKNOWN);
-        if (ids.isEmpty()) {
-            throw new BadInputException(path + ": it has none of the zone_ids that city.json lists ("
-                    + ImportLog.examples(only) + "). Correct that list, or remove it.");
-        }
-        log.leftOut(ZoneReader.TOPIC, all - ids.size(), "zones that city.json does not list");
     }
 
     private static Outline outline(String id, List<Feature> group) {

@@ -23,6 +23,7 @@ public final class ZoneReader {
     private final Network network;
     private final ImportLog log;
     private final Map<String, Zone> zones = new LinkedHashMap<>();
+    private final List<String> unlisted = new ArrayList<>();
     private @Nullable Snapper snapper;
 
     private ZoneReader(Network network, ImportLog log) {
@@ -33,14 +34,15 @@ public final class ZoneReader {
     /**
      * The zones of the file and then those that only the node table names.
      *
+     * @param listed the ids of the only zones to take from the file; empty for all
      * @param stated for each zone id of the node table, the indexes of the nodes that carry it
      */
-    public static List<Zone> read(
-            @Nullable ZoneFile file, Map<String, List<Integer>> stated, Network network, ImportLog log) {
+    public static Zoning read(
+            @Nullable ZoneFile file, List<String> listed, Map<String, List<Integer>> stated, Network network, ImportLog log) {
         ZoneReader reader = new ZoneReader(network, log);
         Map<String, List<Integer>> unoutlined = new LinkedHashMap<>(stated);
         if (file != null) {
-            reader.addOutlines(file, stated).forEach(unoutlined::remove);
+            reader.addOutlines(file, reader.keepListed(file, listed), stated).forEach(unoutlined::remove);
         }
         unoutlined.forEach(
                 (id, nodes) -> reader.zones.computeIfAbsent(id, key -> new Zone(id, "", null, reader.oneOf(nodes))));
@@ -50,17 +52,39 @@ public final class ZoneReader {
                 TOPIC,
                 zones.size() - zones.stream().map(Zone::node).distinct().count(),
                 "zones that share their node with another");
-        return zones;
+        return new Zoning(zones, List.copyOf(reader.unlisted));
+    }
+
+    private List<Outline> keepListed(ZoneFile file, List<String> ids) {
+        List<Outline> all = file.read(log);
+        if (ids.isEmpty()) {
+            return all;
+        }
+        IdIndex listed = new IdIndex();
+        ids.forEach(id -> listed.add(id, 0));
+        List<Outline> kept = new ArrayList<>();
+        for (Outline outline : all) {
+            if (listed.find(outline.id()) == IdIndex.UNKNOWN) {
+                unlisted.addAll(List.of(outline.id(), outline.name()));
+            } else {
+                kept.add(outline);
+            }
+        }
+        if (kept.isEmpty()) {
+            throw new BadInputException(file.path() + ": it has none of the zone_ids that city.json lists ("
+                    + ImportLog.examples(ids) + "). Correct that list, or remove it.");
+        }
+        log.leftOut(TOPIC, all.size() - kept.size(), "zones that city.json does not list");
+        return kept;
     }
 
     /** Returns the node table's ids that an outline matched, which may be spelled otherwise: "4.0" for 4. */
-    private List<String> addOutlines(ZoneFile file, Map<String, List<Integer>> stated) {
+    private List<String> addOutlines(ZoneFile file, List<Outline> outlines, Map<String, List<Integer>> stated) {
         List<String> statedIds = List.copyOf(stated.keySet());
         IdIndex statedIndex = new IdIndex();
         for (int i = 0; i < statedIds.size(); i++) {
             statedIndex.add(statedIds.get(i), i);
         }
-        List<Outline> outlines = file.read(log);
         IdIndex outlineIndex = new IdIndex();
         for (int i = 0; i < outlines.size(); i++) {
             outlineIndex.add(outlines.get(i).id(), i);

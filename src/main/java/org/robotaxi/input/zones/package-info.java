@@ -1,4 +1,4 @@
-/** Outlines of zones and land from GeoJSON and shapefiles, hexagon zones, and the nodes that zones are snapped to. */
+/** Zones, land and study areas from GeoJSON and shapefiles, hexagon zones, and the nodes that serve zones. */
 @NullMarked
 package org.robotaxi.input.zones;
 

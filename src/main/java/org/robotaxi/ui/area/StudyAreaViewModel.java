@@ -1,5 +1,8 @@
 package org.robotaxi.ui.area;
 
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import java.util.function.Supplier;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
@@ -12,14 +15,12 @@ import org.robotaxi.ui.session.OpenCity;
 import org.robotaxi.ui.session.Phase;
 import org.robotaxi.ui.session.Session;
 
-/** Clips the open city, and remembers the whole of it until another is opened. */
+/** Clips the open city, and takes that back. */
 final class StudyAreaViewModel {
     private final Session session;
-    private final ObjectProperty<@Nullable City> whole = new SimpleObjectProperty<>();
 
     StudyAreaViewModel(Session session) {
         this.session = session;
-        session.city().subscribe(open -> whole.set(null));
     }
 
     BooleanBinding cannotClip() {
@@ -27,29 +28,22 @@ final class StudyAreaViewModel {
     }
 
     BooleanBinding cannotRestore() {
-        return cannotClip().or(whole.isNull());
+        return cannotClip().or(Bindings.createBooleanBinding(() -> areas().isEmpty(), session.city()));
     }
 
     /** Cuts down what is shown, which may be a study area already. */
     void clip(StudyArea area) {
-        OpenCity open = session.city().get();
-        if (open != null) {
-            City earlier = whole.get();
-            replace(
-                    "Clipping to " + area,
-                    () -> Clipping.of(open.city(), area),
-                    earlier == null ? open.city() : earlier);
-        }
+        session.clipTo("Clipping to " + area, Stream.concat(areas().stream(), Stream.of(area)).toList());
     }
 
     void restore() {
-        City city = whole.get();
-        if (city != null) {
-            replace("Restoring the whole city", () -> city, null);
+        if (!areas().isEmpty()) {
+            session.clipTo("Restoring the whole city", List.of());
         }
     }
 
-    private void replace(String activity, Supplier<City> city, @Nullable City wholeAfter) {
-        session.replaceCity(activity, "The study area could not be changed", city, () -> whole.set(wholeAfter));
+    private List<StudyArea> areas() {
+        OpenCity open = session.city().get();
+        return open == null ? List.of() : open.areas();
     }
 }

@@ -1,5 +1,9 @@
 package org.robotaxi.ui.columns;
 
+import java.util.List;
+import org.robotaxi.input.CitySource;
+import org.robotaxi.ui.session.Session;
+import org.robotaxi.ui.session.OpenCity;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -15,46 +19,40 @@ import org.robotaxi.model.BadInputException;
 
 /** Asks about a demand table whose columns or dates are unclear, and reads again with the answer. */
 public final class ColumnQuestions {
-    private ColumnQuestions() {}
+    private final Window owner;
+    private final Session session;
+    private List<String> answeredHeader = List.of();
 
-    /**
-     * Blocks while the user answers, so call it off the UI thread. An interrupt withdraws the question.
-     *
-     * @throws CancellationException if the user cancels or the thread is interrupted
-     */
-    public static <T> T read(Window owner, DemandFormat first, Function<DemandFormat, T> reader) {
-        DemandFormat format = first;
-        while (true) {
-            try {
-                return reader.apply(format);
-            } catch (BadInputException failure) {
-                UnclearTable unclear = UnclearTable.behind(failure).orElseThrow(() -> failure);
-                format = ask(owner, DemandPreview.of(unclear.file()), format, unclear.question())
-                        .orElseThrow(() -> new CancellationException("Reading was cancelled."));
-            }
-        }
+    public ColumnQuestions(Window owner, Session session) {
+        this.owner = owner;
+        this.session = session;
     }
 
-    private static Optional<DemandFormat> ask(Window owner, DemandPreview preview, DemandFormat before, String reason) {
-        CompletableFuture<Optional<DemandFormat>> answer = new CompletableFuture<>();
-        CompletableFuture<Stage> shown = CompletableFuture.supplyAsync(
-                () -> {
-                    Stage stage = ColumnsWindow.open(
-                            owner, preview, before, reason, format -> answer.complete(Optional.of(format)));
-                    stage.setOnHidden(event -> answer.complete(Optional.empty()));
-                    return stage;
-                },
-                Platform::runLater);
-        try {
-            shown.get();
-            return answer.get();
-        } catch (InterruptedException e) {
-            // Tasks run in order on the UI thread, so the window is open by then.
-            Platform.runLater(() -> shown.join().hide());
-            Thread.currentThread().interrupt();
-            return Optional.empty();
-        } catch (ExecutionException e) {
-            throw new IllegalStateException(e.getCause());
+    /** Whether the failure is such a question. The answer becomes part of the open city's source. */
+    public boolean ask(CitySource source, Throwable failure) {
+        Optional<UnclearTable> doubt = UnclearTable.behind(failure);
+        doubt.ifPresent(unclear -> session.jobs()
+                .run(
+                        "Reading " + unclear.file().getFileName(),
+                        "The trips could not be read",
+                        progress -> DemandPreview.of(unclear.file()),
+                        preview -> ask(source, preview, unclear.question())));
+        return doubt.isPresent();
+    }
+
+    private void ask(CitySource source, DemandPreview preview, String reason) {
+        DemandFormat before = source.demandFormat();
+        OpenCity open = session.city().get();
+        DemandFormat known = open == null ? DemandFormat.DETECT : open.files().demandFormat();
+        if (before.columns().isEmpty() && !known.columns().isEmpty() && preview.header().equals(answeredHeader)
+                && open != null && open.source().equals(source.path())) {
+            // Another table of the same layout, such as the next month's.
+            session.open(source.withDemandFormat(known.with(before.dateOrder())));
+            return;
         }
+        ColumnsWindow.open(owner, preview, before, reason, format -> {
+            answeredHeader = preview.header();
+            session.open(source.withDemandFormat(format));
+        });
     }
 }

@@ -32,7 +32,7 @@ import org.robotaxi.input.trips.DemandPreview;
 import org.robotaxi.ui.export.SheetWindows;
 
 /** Shows a demand table's first rows, and asks which column holds what. */
-public final class ColumnsWindow {
+final class ColumnsWindow {
     private static final int COLUMNS_SHOWN = 100;
 
     private final ColumnsViewModel model;
@@ -42,11 +42,11 @@ public final class ColumnsWindow {
     }
 
     /**
-     * Returns the window, which is showing. Closing it gives no answer.
+     * Closing the window gives no answer.
      *
      * @param reason why the user is asked
      */
-    public static Stage open(
+    static void open(
             Window owner, DemandPreview preview, DemandFormat before, String reason, Consumer<DemandFormat> answer) {
         ColumnsViewModel model = new ColumnsViewModel(preview, before);
         VBox root = styled(new VBox(), "columns");
@@ -63,7 +63,6 @@ public final class ColumnsWindow {
         VBox.setVgrow(form, Priority.ALWAYS);
         root.getChildren().addAll(form, styled(new HBox(text(model.lacking()), spacer(), cancel, read), "actions"));
         stage.show();
-        return stage;
     }
 
     private VBox form(DemandPreview preview, String reason) {

@@ -1,5 +1,6 @@
 package org.robotaxi.ui.open;
 
+import org.robotaxi.ui.columns.ColumnQuestions;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.beans.value.ObservableValue;
@@ -36,7 +37,8 @@ public final class CityOpener implements Opening {
     public CityOpener(Window owner, Session session) {
         this.owner = owner;
         this.session = session;
-        session.onUnreadable(this::ask);
+        ColumnQuestions columns = new ColumnQuestions(owner, session);
+        session.onUnreadable((source, failure) -> ask(source, failure) || columns.ask(source, failure));
         session.city().subscribe((was, now) -> attempt = null);
     }
 

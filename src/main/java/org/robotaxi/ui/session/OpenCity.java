@@ -1,5 +1,7 @@
 package org.robotaxi.ui.session;
 
+import java.util.List;
+import org.robotaxi.input.zones.StudyArea;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.input.CitySource;
@@ -11,6 +13,8 @@ import org.robotaxi.model.Result;
  * A city with all that is worked out once for it, off the UI thread.
  *
  * @param files what it was read from
+ * @param whole the city as it was read
+ * @param areas what the whole was clipped to, in order
  * @param choices those that came with it; without a stored design, only their parameters count
  * @param stored the design that came with it, if it is a scenario or a result folder
  */
@@ -19,6 +23,8 @@ public record OpenCity(
         CityScale scale,
         Designer designer,
         CitySource files,
+        City whole,
+        List<StudyArea> areas,
         Choices choices,
         @Nullable Result stored) {
     /** The file or folder that holds its roads. */

@@ -1,5 +1,6 @@
 package org.robotaxi.ui.session;
 
+import org.robotaxi.input.zones.StudyArea;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -128,10 +129,10 @@ public final class Session {
         guard.accept(() -> startReading(CitySource.of(path)));
     }
 
-    /** As {@link #open(Path)}. Where only the open city's zones or demand change, the user's settings carry over. */
+    /** As {@link #open(Path)}. Where only the open city's zones or demand change, the settings and study area stay. */
     public void open(CitySource source) {
         OpenCity open = city.get();
-        if (open != null && open.stored() == null && !replaced && open.files().hasRoadsOf(source)) {
+        if (open != null && open.stored() == null && !ScenarioFile.isScenario(source.path()) && open.files().hasRoadsOf(source)) {
             reread(open, source);
         } else {
             guard.accept(() -> startReading(source));
@@ -144,37 +145,37 @@ public final class Session {
     }
 
     /**
-     * Puts another part of the open city in its place, and solves it. The settings, and the rules of links that both
+     * Clips the whole of the open city to each area in turn, and solves it. The settings, and the rules of links that both
      * have, carry over.
-     *
-     * @param part run in the background
-     * @param then run once the part is shown
      */
-    public void replaceCity(String activity, String failure, Supplier<City> part, Runnable then) {
+    public void clipTo(String activity, List<StudyArea> areas) {
         guard.accept(() -> {
             OpenCity open = city.get();
             Choices chosen = edits.choices().get();
             boolean resizing = parameters.get().equals(untouched) && open != null && open.stored() == null;
             if (open != null) {
-                Callable<OpenCity> reader = () -> withCity(open, open.files(), chosen, part.get());
-                startReading(activity, cause -> fail(failure, cause), reader, opened -> {
+                Callable<OpenCity> reader = () -> withCity(open, open.files(), chosen, open.whole(), areas);
+                startReading(activity, cause -> fail("The study area could not be changed", cause), reader, opened -> {
                     replaced = true;
                     show(opened, resizing && !opened.scale().suitsDefaultLimits());
                     untouched = resizing ? untouched : null;
-                    then.run();
                 });
             }
         });
     }
 
-    private OpenCity withCity(OpenCity open, CitySource files, Choices chosen, City part) {
+    private OpenCity withCity(OpenCity open, CitySource files, Choices chosen, City whole, List<StudyArea> areas) {
+        City part = whole;
+        for (StudyArea area : areas) {
+            part = Clipping.of(part, area);
+        }
         LocalDate day = chosen.parameters().day();
         Parameters set =
                 chosen.parameters().withDay(day != null && part.demand().byDay().containsKey(day) ? day : null);
         Choices kept = chosen.withParameters(
                 set.withLinkRules(Clipping.rules(set.linkRules(), open.city().network(), part.network())));
         return new OpenCity(
-                new CityFeatures(part), CityScale.of(part), services.designers().apply(part), files, kept, null);
+                new CityFeatures(part), CityScale.of(part), services.designers().apply(part), files, whole, areas, kept, null);
     }
 
     private void startReading(CitySource source) {
@@ -194,7 +195,7 @@ public final class Session {
                 : now;
         startReading(
                 source,
-                () -> withCity(open, source, chosen, services.cityReader().apply(source)),
+                () -> withCity(open, source, chosen, services.cityReader().apply(source), open.areas()),
                 opened -> {
                     show(opened, resizing && !opened.scale().suitsDefaultLimits());
                     untouched = resizing ? untouched : null;
@@ -290,7 +291,7 @@ public final class Session {
         if (stored != null) {
             designer.startFrom(stored);
         }
-        return new OpenCity(new CityFeatures(read), CityScale.of(read), designer, source, given, stored);
+        return new OpenCity(new CityFeatures(read), CityScale.of(read), designer, source, read, List.of(), given, stored);
     }
 
     private void ifStillReading(Future<?> task, Runnable report) {

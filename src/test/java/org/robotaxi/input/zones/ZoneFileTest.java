@@ -133,6 +133,23 @@ class ZoneFileTest {
         assertThat(metresFrom(read(file).get(0), 10, 50)).isLessThan(1);
     }
 
+    /** As ArcGIS writes it, and as older releases of GDAL and QGIS did. */
+    @ParameterizedTest
+    @CsvSource({
+        "WGS_1984_Web_Mercator_Auxiliary_Sphere, Mercator_Auxiliary_Sphere",
+        "WGS_84_Pseudo_Mercator, Mercator"
+    })
+    void webMercatorIsOnASphere(String name, String projection) throws IOException {
+        Path shp = Files.write(folder.resolve("z.shp"), Squares.shp(1, 1113194.908, 6446275.841, 100));
+        Files.writeString(folder.resolve("z.prj"), """
+                PROJCS["%s",GEOGCS["GCS_WGS_1984",DATUM["D_WGS_1984",SPHEROID["WGS_1984",6378137.0,298.257223563]],
+                PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]],PROJECTION["%s"],
+                PARAMETER["False_Easting",0.0],PARAMETER["False_Northing",0.0],PARAMETER["Central_Meridian",0.0],
+                PARAMETER["Standard_Parallel_1",0.0],UNIT["Meter",1.0]]""".formatted(name, projection));
+
+        assertThat(metresFrom(read(shp).get(0), 10, 50)).isLessThan(1);
+    }
+
     @Test
     void theMeridianOfParisIsNotMistakenForGrads() throws IOException {
         Path shp = Files.write(folder.resolve("z.shp"), Squares.shp(1, 597317, 2422399, 100));

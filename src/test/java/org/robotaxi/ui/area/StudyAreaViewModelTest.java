@@ -66,6 +66,21 @@ class StudyAreaViewModelTest {
     }
 
     @Test
+    void otherDemandKeepsTheStudyArea(@TempDir Path folder) throws IOException {
+        City busier = CityReader.read(CitySource.of(GridExtract.write(folder.resolve("grid.osm"), 6, "")).withDailyTrips(5000));
+        clipNorthOf(50.003);
+        stage.reader = path -> busier;
+
+        session.open(session.city().get().files().withDailyTrips(5000));
+        stage.settle();
+
+        assertThat(session.city().get().city().network().nodeCount()).isEqualTo(24);
+        model.restore();
+        stage.settle();
+        assertThat(session.city().get().city()).isSameAs(busier);
+    }
+
+    @Test
     void aClippedCityIsUnsavedWork() {
         assertThat(session.isUntouched()).isTrue();
         clipNorthOf(50.003);

@@ -1,0 +1,117 @@
+package org.robotaxi.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.robotaxi.model.City;
+import org.robotaxi.model.ImportReport;
+import org.robotaxi.model.Link;
+import org.robotaxi.model.LinkRule;
+import org.robotaxi.model.Network;
+import org.robotaxi.model.PairDemand;
+import org.robotaxi.store.Decimals;
+import org.robotaxi.store.GmnsFolder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/**
+ * What {@code inspect} says of a city, in words or as JSON.
+ *
+ * @param day null for the mean day
+ */
+record CityFacts(City city, @Nullable LocalDate day) {
+    /** @param out the folder that it was written to, if any */
+    void printText(Terminal terminal, @Nullable Path out) {
+        Network network = city.network();
+        List<LocalDate> days = city.demand().days();
+        String period = days.isEmpty()
+                ? "no dates"
+                : days.size() + ", from " + days.get(0) + " to " + days.get(days.size() - 1);
+        terminal.result(ResultText.title(city, day));
+        terminal.result(ResultText.line("Nodes", "%,d", network.nodeCount()));
+        terminal.result(
+                ResultText.line("Links", "%,d directed, %,.1f km", network.linkCount(), metres(network) / 1000));
+        terminal.result(
+                ResultText.line("Banned turns", "%,d", network.bannedTurns().size()));
+        terminal.result(ResultText.line("Driving side", "%s", FlagValues.word(city.drivingSide())));
+        terminal.result(ResultText.line("Zones", "%,d", city.zones().size()));
+        terminal.result(ResultText.line("Days", "%s", period));
+        terminal.result(ResultText.line("Trips", "%,.0f a day, in %,d pairs", trips(), pairs().size()));
+        if (out != null) {
+            terminal.result(ResultText.line("Written to", "%s", out));
+        }
+        String topic = "";
+        for (ImportReport.Entry entry : city.report().entries()) {
+            if (!entry.topic().equals(topic)) {
+                topic = entry.topic();
+                terminal.result("");
+                terminal.result(topic);
+            }
+            String fate = FlagValues.word(entry.fate()).replace('_', ' ');
+            terminal.result(Terminal.format("  %-9s %,11d %s", fate, entry.count(), entry.what()));
+        }
+    }
+
+    void printJson(Terminal terminal) throws IOException {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = new JsonFactory().createGenerator(text).useDefaultPrettyPrinter()) {
+            json.writeStartObject();
+            json.writeStringField("name", city.name());
+            json.writeNumberField("nodes", city.network().nodeCount());
+            json.writeNumberField("links", city.network().linkCount());
+            json.writeNumberField("link_metres", Math.round(metres(city.network())));
+            json.writeNumberField("banned_turns", city.network().bannedTurns().size());
+            json.writeStringField("driving_side", FlagValues.word(city.drivingSide()));
+            json.writeNumberField("zones", city.zones().size());
+            List<LocalDate> days = city.demand().days();
+            json.writeNumberField("days", days.size());
+            json.writeStringField(
+                    "first_day", days.isEmpty() ? null : days.get(0).toString());
+            json.writeStringField(
+                    "last_day",
+                    days.isEmpty() ? null : days.get(days.size() - 1).toString());
+            json.writeNumberField("pairs", pairs().size());
+            json.writeFieldName("trips");
+            json.writeNumber(Decimals.exact(trips()));
+            json.writeBooleanField("synthetic_roads", city.syntheticRoads());
+            json.writeBooleanField("synthetic_demand", city.demand().synthetic());
+            json.writeArrayFieldStart("warnings");
+            for (String warning : city.report().warnings()) {
+                json.writeString(warning);
+            }
+            json.writeEndArray();
+            json.writeArrayFieldStart("report");
+            for (ImportReport.Entry entry : city.report().entries()) {
+                json.writeStartObject();
+                json.writeStringField("topic", entry.topic());
+                json.writeStringField("fate", FlagValues.word(entry.fate()));
+                json.writeNumberField("count", entry.count());
+                json.writeStringField("what", entry.what());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+            json.writeEndObject();
+        }
+        terminal.out().println(text);
+    }
+
+    private List<PairDemand> pairs() {
+        return city.demand().on(day);
+    }
+
+    private double trips() {
+        return pairs().stream().mapToDouble(PairDemand::trips).sum();
+    }
+
+    private static double metres(Network network) {
+        return network.links().stream().mapToDouble(Link::lengthMetres).sum();
+    }
+}

@@ -1,0 +1,60 @@
+package org.robotaxi.cli;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.robotaxi.model.BadInputException;
+import org.robotaxi.model.City;
+import org.robotaxi.model.Demand;
+import org.robotaxi.model.PairDemand;
+import org.robotaxi.model.Setting;
+import org.robotaxi.solver.SolveOptions;
+import org.robotaxi.study.Shard;
+import org.robotaxi.study.StudyKind;
+import org.robotaxi.study.StudyOptions;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+/** The flags that shorten the period of a study. */
+final class PeriodFlags {
+    @Option(names = "--first-day", paramLabel = "YYYY-MM-DD", description = "Leave out the days before this.")
+    private @Nullable LocalDate firstDay;
+
+    @Option(names = "--last-day", paramLabel = "YYYY-MM-DD", description = "Leave out the days after this.")
+    private @Nullable LocalDate lastDay;
+
+    /** The city with only the days that were asked for, and their mean. */
+    City within(City city) {
+        if (firstDay == null && lastDay == null) {
+            return city;
+        }
+        NavigableMap<LocalDate, List<PairDemand>> all = city.demand().byDay();
+        Map<LocalDate, List<PairDemand>> days = new TreeMap<>(all);
+        days.keySet()
+                .removeIf(day ->
+                        (firstDay != null && day.isBefore(firstDay)) || (lastDay != null && day.isAfter(lastDay)));
+        if (days.isEmpty()) {
+            throw new BadInputException("--first-day and --last-day leave no day. "
+                    + (all.isEmpty()
+                            ? "The trips carry no dates, so leave them out."
+                            : "Choose days from " + all.firstKey() + " to " + all.lastKey() + "."));
+        }
+        return new City(
+                city.name(),
+                city.network(),
+                city.zones(),
+                Demand.ofDays(days, city.demand().synthetic()),
+                city.land(),
+                city.drivingSide(),
+                city.syntheticRoads(),
+                city.report());
+    }
+}

@@ -1,0 +1,51 @@
+package org.robotaxi.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.robotaxi.input.TinyCity;
+import org.robotaxi.model.Setting;
+import org.robotaxi.store.ResultFolder;
+
+/** Runs commands beside a tiny city, and keeps what the last one printed. */
+abstract class CommandTest {
+    @TempDir
+    Path temp;
+
+    String out;
+    String err;
+
+    @BeforeEach
+    void writeCity() throws IOException {
+        TinyCity.write(temp.resolve("city"));
+    }
+
+    /** A word that starts with a slash is a path in the temporary folder. */
+    int run(String line) {
+        StringWriter results = new StringWriter();
+        StringWriter notes = new StringWriter();
+        String[] args = Stream.of(line.split(" "))
+                .map(word -> word.startsWith("/") ? temp + word : word)
+                .toArray(String[]::new);
+        int code = Main.run(new Terminal(new PrintWriter(results), new PrintWriter(notes), () -> 0), args);
+        out = results.toString();
+        err = notes.toString();
+        return code;
+    }
+
+}
