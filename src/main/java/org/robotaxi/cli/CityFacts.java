@@ -7,20 +7,13 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.model.City;
 import org.robotaxi.model.ImportReport;
 import org.robotaxi.model.Link;
-import org.robotaxi.model.LinkRule;
 import org.robotaxi.model.Network;
 import org.robotaxi.model.PairDemand;
 import org.robotaxi.store.Decimals;
-import org.robotaxi.store.GmnsFolder;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /**
  * What {@code inspect} says of a city, in words or as JSON.

@@ -1,9 +1,8 @@
 package org.robotaxi.cli;
 
-import picocli.CommandLine.Mixin;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.solver.SolveOptions;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that say how hard to solve. */

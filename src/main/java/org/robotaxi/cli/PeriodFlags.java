@@ -1,26 +1,15 @@
 package org.robotaxi.cli;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.model.BadInputException;
 import org.robotaxi.model.City;
 import org.robotaxi.model.Demand;
 import org.robotaxi.model.PairDemand;
-import org.robotaxi.model.Setting;
-import org.robotaxi.solver.SolveOptions;
-import org.robotaxi.study.Shard;
-import org.robotaxi.study.StudyKind;
-import org.robotaxi.study.StudyOptions;
-import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** The flags that shorten the period of a study. */

@@ -4,7 +4,9 @@ import org.jspecify.annotations.Nullable;
 import org.robotaxi.model.Solution;
 import org.robotaxi.solver.SolveListener;
 
-/** Prints a solve's progress: the first design and the first that earns anything at once, then a line a second at most. */
+/**
+ * Prints a solve's progress: the first design and the first that earns anything at once, then a line a second at most.
+ */
 final class Progress implements SolveListener {
     private static final double INTERVAL_SECONDS = 1;
     private static final long LOOK_NANOS = 100_000_000;

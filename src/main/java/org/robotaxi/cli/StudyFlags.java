@@ -1,27 +1,20 @@
 package org.robotaxi.cli;
 
-import picocli.CommandLine.Mixin;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.model.BadInputException;
-import org.robotaxi.model.City;
-import org.robotaxi.model.Demand;
-import org.robotaxi.model.PairDemand;
 import org.robotaxi.model.Setting;
-import org.robotaxi.solver.SolveOptions;
 import org.robotaxi.study.Shard;
 import org.robotaxi.study.StudyKind;
 import org.robotaxi.study.StudyOptions;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The arguments that say which study to run, and how hard to solve each point. */
@@ -114,5 +107,4 @@ final class StudyFlags {
         }
         return new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
     }
-
 }

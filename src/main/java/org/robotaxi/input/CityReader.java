@@ -1,6 +1,5 @@
 package org.robotaxi.input;
 
-import org.robotaxi.input.zones.Zoning;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,6 +23,7 @@ import org.robotaxi.input.zones.HexagonZones;
 import org.robotaxi.input.zones.LandReader;
 import org.robotaxi.input.zones.ZoneFile;
 import org.robotaxi.input.zones.ZoneReader;
+import org.robotaxi.input.zones.Zoning;
 import org.robotaxi.model.BadInputException;
 import org.robotaxi.model.City;
 import org.robotaxi.model.Demand;
@@ -57,7 +57,8 @@ public final class CityReader {
         boolean hexagons = source.zones() == null
                 && folder.zones() == null
                 && roads.zoneNodes().isEmpty();
-        Zoning zoning = hexagons ? Zoning.of(List.of()) : zones(source, folder, label, roads.zoneNodes(), network, tables, log);
+        Zoning zoning =
+                hexagons ? Zoning.of(List.of()) : zones(source, folder, label, roads.zoneNodes(), network, tables, log);
         if (hexagons && DemandSample.of(tables, source.demandFormat()).byCoordinates()) {
             zoning = Zoning.of(HexagonZones.of(network, log));
         }

@@ -14,8 +14,8 @@ import org.robotaxi.input.zones.ZoneOptions;
  * @param zones a zones file to use instead of the folder's
  * @param demand demand tables to add up and use instead of the folder's; empty for the folder's
  * @param demandFormat the demand's columns and date order, where they are not to be detected
- * @param dailyTrips how many synthetic trips to generate, instead of reading any; null to generate them only where there
- *     is no demand table, in a number that follows the city's size
+ * @param dailyTrips how many synthetic trips to generate, instead of reading any; null to generate them only where
+ *     there is no demand table, in a number that follows the city's size
  * @param clip the part of the city to keep; null for all of it
  */
 public record CitySource(

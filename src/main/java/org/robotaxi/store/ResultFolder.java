@@ -24,8 +24,8 @@ public final class ResultFolder {
      * Tells before a long solve whether its result could be written.
      *
      * @param inputs files and folders that must come to no harm
-     * @throws BadInputException if the folder is not writable, is an input, or holds files in the way that are not those
-     *     of an earlier result
+     * @throws BadInputException if the folder is not writable, is an input, or holds files in the way that are not
+     *     those of an earlier result
      */
     public static void checkWritable(Path folder, List<Path> inputs) {
         new OutputFolder(folder, CONTENTS).check(inputs);
@@ -66,8 +66,8 @@ public final class ResultFolder {
     }
 
     /**
-     * The parameters that the result was solved with, but the link rules that its {@code link.csv} now states. Takes the
-     * city that was read from the same folder.
+     * The parameters that the result was solved with, but the link rules that its {@code link.csv} now states. Takes
+     * the city that was read from the same folder.
      */
     public static Parameters readParameters(Path folder, City city) {
         Parameters solved = Summary.read(folder).parameters(IdIndex.ofLinks(city.network()));

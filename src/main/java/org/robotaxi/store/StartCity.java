@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.robotaxi.input.CityFolder;
 
 /** The city folder that the window opens when it is given none. It has a file of its own, as commands set it too. */
@@ -31,5 +30,4 @@ public final class StartCity {
             return Optional.empty();
         }
     }
-
 }

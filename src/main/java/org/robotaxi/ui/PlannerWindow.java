@@ -14,7 +14,6 @@ import org.robotaxi.solver.SolveOptions;
 import org.robotaxi.solver.Solver;
 import org.robotaxi.store.StartCity;
 import org.robotaxi.store.UserFolder;
-import org.robotaxi.ui.columns.ColumnQuestions;
 import org.robotaxi.ui.session.Designer;
 import org.robotaxi.ui.shell.Remembered;
 

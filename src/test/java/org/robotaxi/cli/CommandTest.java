@@ -1,26 +1,13 @@
 package org.robotaxi.cli;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.robotaxi.input.TinyCity;
-import org.robotaxi.model.Setting;
-import org.robotaxi.store.ResultFolder;
 
 /** Runs commands beside a tiny city, and keeps what the last one printed. */
 abstract class CommandTest {
@@ -47,5 +34,4 @@ abstract class CommandTest {
         err = notes.toString();
         return code;
     }
-
 }

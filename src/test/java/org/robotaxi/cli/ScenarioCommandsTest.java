@@ -3,17 +3,11 @@ package org.robotaxi.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.robotaxi.input.TinyCity;
 import org.robotaxi.model.LinkRule;
 import org.robotaxi.model.Result;
 import org.robotaxi.model.Setting;

@@ -1,6 +1,5 @@
 package org.robotaxi.input;
 
-import org.robotaxi.input.zones.Zoning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -14,6 +13,7 @@ import org.robotaxi.SharedData;
 import org.robotaxi.input.files.ImportLog;
 import org.robotaxi.input.trips.DemandFormat;
 import org.robotaxi.input.trips.DemandReader;
+import org.robotaxi.input.zones.Zoning;
 import org.robotaxi.model.City;
 import org.robotaxi.model.Demand;
 import org.robotaxi.model.PairDemand;

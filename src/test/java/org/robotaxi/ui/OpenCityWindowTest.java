@@ -1,6 +1,5 @@
 package org.robotaxi.ui;
 
-import org.junit.jupiter.api.BeforeEach;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -15,6 +14,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.robotaxi.input.GridExtract;
@@ -103,7 +103,8 @@ class OpenCityWindowTest {
         Path june = Files.writeString(temp.resolve("june.csv"), "from,to,Anzahl\n1,2,40\n");
         robot.interact(() -> workbench.opener().drop(List.of(extract, zones, may)));
         await(() -> robot.lookup("#read-columns").tryQuery().isPresent());
-        robot.interact(() -> robot.lookup("#count-column").<String>queryComboBox().setValue("Anzahl"));
+        robot.interact(
+                () -> robot.lookup("#count-column").<String>queryComboBox().setValue("Anzahl"));
         press("#read-columns");
         await(() -> session.result().get() != null);
 

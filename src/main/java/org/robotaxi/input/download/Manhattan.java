@@ -3,8 +3,8 @@ package org.robotaxi.input.download;
 /** What makes the publishers' data Manhattan's, as Li and Zardini (arXiv:2602.19341) use it. */
 final class Manhattan {
     /**
-     * The public streets of OpenStreetMap's relation 8398124, the borough, with their turn restrictions. Nodes come with
-     * their tags, which is where barriers are.
+     * The public streets of OpenStreetMap's relation 8398124, the borough, with their turn restrictions. Nodes come
+     * with their tags, which is where barriers are.
      */
     static final String QUERY = """
             [out:xml][timeout:180];

@@ -13,7 +13,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.robotaxi.model.BadInputException;
 
-/** Honours {@code https_proxy}, {@code http_proxy} and {@code no_proxy}, which Java does not, and then Java's choice. */
+/**
+ * Honours {@code https_proxy}, {@code http_proxy} and {@code no_proxy}, which Java does not, and then Java's choice.
+ */
 final class Proxies extends ProxySelector {
     private static final Pattern LOOPBACK = Pattern.compile("localhost|127(\\.\\d+){3}|\\[::1]");
     private static final Pattern PROXY =

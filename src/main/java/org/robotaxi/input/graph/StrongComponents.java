@@ -5,7 +5,9 @@ import java.util.BitSet;
 import org.robotaxi.model.Link;
 import org.robotaxi.model.Network;
 
-/** Finds where every node can be reached from every other, by Tarjan's algorithm without recursion. Ignores turn bans. */
+/**
+ * Finds where every node can be reached from every other, by Tarjan's algorithm without recursion. Ignores turn bans.
+ */
 public final class StrongComponents {
     private final Digraph graph;
     private final int[] untried;

@@ -16,7 +16,10 @@ import org.robotaxi.model.Network;
 import org.robotaxi.model.Node;
 import org.robotaxi.model.Polyline;
 
-/** Joins segments into directed links from node to node. Parallel links are kept, and loops are left out. Bans on arcs become bans on links. */
+/**
+ * Joins segments into directed links from node to node. Parallel links are kept, and loops are left out. Bans on arcs
+ * become bans on links.
+ */
 final class Contraction {
     private final RoadPoints points;
     private final Segments segments;

@@ -9,7 +9,10 @@ import org.robotaxi.input.files.Cancellation;
 import org.robotaxi.input.files.InputFile;
 import org.robotaxi.model.BadInputException;
 
-/** Checks that a PBF file ends where a block does, and that its blocks keep to the sizes of the format. Osmosis takes a download that was cut short for a smaller city, and sets aside whatever memory a block asks for. */
+/**
+ * Checks that a PBF file ends where a block does, and that its blocks keep to the sizes of the format. Osmosis takes a
+ * download that was cut short for a smaller city, and sets aside whatever memory a block asks for.
+ */
 final class PbfFrames {
     private static final int LARGEST_HEADER_BYTES = 64 * 1024;
     private static final int LARGEST_BLOCK_BYTES = 32 * 1024 * 1024;

@@ -9,8 +9,8 @@ import org.openstreetmap.osmosis.core.domain.v0_6.Node;
 import org.robotaxi.input.graph.Courses;
 
 /**
- * The second pass over an extract: the positions and barriers of the nodes that ways use, and of no others, at 20 bytes each. A
- * point is known by its rank among their ids.
+ * The second pass over an extract: the positions and barriers of the nodes that ways use, and of no others, at 20 bytes
+ * each. A point is known by its rank among their ids.
  */
 final class RoadPoints implements Consumer<Entity> {
     /** OSM's own precision. Rounding to it makes the XML and PBF forms of an extract agree to the last bit. */

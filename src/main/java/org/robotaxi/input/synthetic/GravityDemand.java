@@ -22,9 +22,9 @@ import org.robotaxi.model.Polyline;
 import org.robotaxi.model.Zone;
 
 /**
- * A day of synthetic trips. Those between two zones are in proportion to the homes of each times the attractions of the other, and to a
- * function of the straight distance. Nothing is random, and nothing is calibrated: it is a plausible pattern to try
- * the planner on, not a forecast.
+ * A day of synthetic trips. Those between two zones are in proportion to the homes of each times the attractions of the
+ * other, and to a function of the straight distance. Nothing is random, and nothing is calibrated: it is a plausible
+ * pattern to try the planner on, not a forecast.
  */
 public final class GravityDemand {
     private static final int MOST_DAILY_TRIPS = 100_000_000;

@@ -13,7 +13,9 @@ final class Streets {
 
     private Streets() {}
 
-    /** One link for each street, so that a two-way street counts once. Motorways count only if there is nothing else. */
+    /**
+     * One link for each street, so that a two-way street counts once. Motorways count only if there is nothing else.
+     */
     static List<Link> of(Network network) {
         Set<List<Integer>> seen = new HashSet<>();
         List<Link> all = network.links().stream()

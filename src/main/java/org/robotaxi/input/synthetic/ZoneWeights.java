@@ -1,5 +1,6 @@
 package org.robotaxi.input.synthetic;
 
+import org.robotaxi.input.zones.ZonePolygons;
 import java.util.Arrays;
 import java.util.List;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
@@ -20,15 +21,15 @@ import org.robotaxi.model.Zone;
  * nearest zone that is only a point or a node, and to none if all zones are polygons.
  */
 final class ZoneWeights {
-    private final STRtree polygons = new STRtree();
+    private final ZonePolygons polygons;
     private final int[] pointZones;
     private final List<Node> zoneNodes;
     private double[] sums;
 
-    private record Part(int zone, PointOnGeometryLocator locator) {}
 
     ZoneWeights(Network network, List<Zone> zones) {
         zoneNodes = zones.stream().map(zone -> network.node(zone.node())).toList();
+        polygons = new ZonePolygons(zones);
         sums = new double[zones.size()];
         int[] points = new int[zones.size()];
         int count = 0;
@@ -36,11 +37,6 @@ final class ZoneWeights {
             Geometry area = zones.get(zone).area();
             if (area == null || area.getDimension() < 2) {
                 points[count++] = zone;
-                continue;
-            }
-            for (Object part : PolygonExtracter.getPolygons(area)) {
-                Polygon polygon = (Polygon) part;
-                polygons.insert(polygon.getEnvelopeInternal(), new Part(zone, new IndexedPointInAreaLocator(polygon)));
             }
         }
         pointZones = Arrays.copyOf(points, count);
@@ -61,14 +57,7 @@ final class ZoneWeights {
     }
 
     private int zoneAt(double lon, double lat) {
-        Coordinate point = new Coordinate(lon, lat);
-        int first = -1;
-        for (Object found : polygons.query(new Envelope(point))) {
-            Part part = (Part) found;
-            if ((first < 0 || part.zone() < first) && part.locator().locate(point) != Location.EXTERIOR) {
-                first = part.zone();
-            }
-        }
+        int first = polygons.zoneAt(lon, lat);
         return first >= 0 ? first : nearestPointZone(lon, lat);
     }
 

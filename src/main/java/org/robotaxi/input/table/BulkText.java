@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Reads a large UTF-8 table with DuckDB. It takes only regular CSV, and gives up at anything that {@link TextRows} might
- * read otherwise: ragged rows, comments, stray quotation marks, rows that may be blank.
+ * Reads a large UTF-8 table with DuckDB. It takes only regular CSV, and gives up at anything that {@link TextRows}
+ * might read otherwise: ragged rows, comments, stray quotation marks, rows that may be blank.
  */
 final class BulkText {
     private final Path path;

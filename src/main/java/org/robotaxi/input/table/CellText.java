@@ -10,7 +10,9 @@ public final class CellText {
         return needsGuard(text) ? "'" + text : text;
     }
 
-    /** Other tools match ids letter for letter, so one such as {@code -12#0}, which can call nothing, stays as it is. */
+    /**
+     * Other tools match ids letter for letter, so one such as {@code -12#0}, which can call nothing, stays as it is.
+     */
     public static String guardId(String id) {
         boolean signed = id.startsWith("-") || id.startsWith("+");
         return signed && id.chars().noneMatch(c -> "(|!".indexOf(c) >= 0) ? id : guard(id);

@@ -9,8 +9,8 @@ import java.util.regex.Pattern;
 import org.robotaxi.model.Network;
 
 /**
- * Finds things by id. An exact match wins; failing that, an id matches the only one that differs from it as spreadsheets
- * make ids differ: in letter case, the coding of accents, leading zeros or a trailing ".0".
+ * Finds things by id. An exact match wins; failing that, an id matches the only one that differs from it as
+ * spreadsheets make ids differ: in letter case, the coding of accents, leading zeros or a trailing ".0".
  */
 public final class IdIndex {
     public static final int UNKNOWN = -1;

@@ -140,7 +140,9 @@ public final class Row {
         }
     }
 
-    /** @throws BadInputException if it has more cells than the header, as its values may then be in the wrong columns */
+    /**
+     * @throws BadInputException if it has more cells than the header, as its values may then be in the wrong columns
+     */
     boolean holdsData(List<String> header) {
         int last = cells.length - 1;
         while (last >= 0 && cell(last).isEmpty()) {

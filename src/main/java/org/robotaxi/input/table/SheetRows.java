@@ -23,7 +23,9 @@ import org.robotaxi.input.files.ImportLog;
 import org.robotaxi.input.files.InputFile;
 import org.robotaxi.model.BadInputException;
 
-/** The rows of the visible sheet of an Excel workbook that is most like the table wanted. Formulas give their values. */
+/**
+ * The rows of the visible sheet of an Excel workbook that is most like the table wanted. Formulas give their values.
+ */
 final class SheetRows implements RowSource {
     private static final long MOST_UNPACKED_BYTES = 1_000_000_000;
 

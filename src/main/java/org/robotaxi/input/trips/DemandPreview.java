@@ -10,7 +10,8 @@ import org.robotaxi.input.table.Column;
 /**
  * The start of a demand table, and what was detected in it, for a user who is to say which column holds what.
  *
- * @param detected the column for each field that was found; {@link DemandFormat#NONE} for a count that is plainly absent
+ * @param detected the column for each field that was found; {@link DemandFormat#NONE} for a count that is plainly
+ *     absent
  */
 public record DemandPreview(
         Path file, List<String> header, List<List<String>> rows, Map<DemandField, String> detected) {

@@ -1,6 +1,5 @@
 package org.robotaxi.input.trips;
 
-import org.robotaxi.input.zones.Zoning;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,10 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.robotaxi.input.files.ImportLog;
+import org.robotaxi.input.zones.Zoning;
 import org.robotaxi.model.BadInputException;
 import org.robotaxi.model.Demand;
 import org.robotaxi.model.Network;
-import org.robotaxi.model.Zone;
 
 /** Reads demand tables into trips between nodes. */
 public final class DemandReader {
@@ -23,12 +22,7 @@ public final class DemandReader {
      * in another format, counts once.
      */
     public static Demand read(
-            List<Path> files,
-            DemandFormat format,
-            Network network,
-            Zoning zoning,
-            boolean synthetic,
-            ImportLog log) {
+            List<Path> files, DemandFormat format, Network network, Zoning zoning, boolean synthetic, ImportLog log) {
         Places places = new Places(network, zoning);
         Set<Path> seen = new HashSet<>();
         Map<Path, TripTally> tallies = new LinkedHashMap<>();
@@ -59,7 +53,8 @@ public final class DemandReader {
             log.kept("Demand", names.size(), "tables, added up: " + ImportLog.examples(names));
         }
         boolean generated = synthetic || tallies.values().stream().anyMatch(TripTally::isSynthetic);
-        return new DemandTotal(ImportLog.examples(names), List.copyOf(tallies.values()), format.keepStrayDates()).demand(generated, log);
+        return new DemandTotal(ImportLog.examples(names), List.copyOf(tallies.values()), format.keepStrayDates())
+                .demand(generated, log);
     }
 
     private static TripTally read(Path file, DemandFormat format, Places places, ImportLog log) {

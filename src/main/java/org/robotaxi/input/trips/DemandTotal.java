@@ -108,7 +108,7 @@ final class DemandTotal {
             log.warn(String.format(
                     Locale.ROOT,
                     "%s: rows left out for stray dates, on days with hardly any others: %,d (%s)."
- + " --keep-stray-dates keeps them.",
+                            + " --keep-stray-dates keeps them.",
                     files,
                     strayRows,
                     ImportLog.examples(strayDays)));

@@ -1,11 +1,11 @@
 package org.robotaxi.input.trips;
 
-import org.robotaxi.input.zones.Zoning;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.input.table.IdIndex;
+import org.robotaxi.input.zones.Zoning;
 import org.robotaxi.model.Network;
 import org.robotaxi.model.Zone;
 

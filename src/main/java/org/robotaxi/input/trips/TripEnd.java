@@ -9,7 +9,9 @@ import org.robotaxi.input.table.Row;
 
 /** The columns that say where trips start, or where they end. */
 sealed interface TripEnd {
-    /** A table with both ids and coordinates is read by its ids, unless the user says otherwise or none is the city's. */
+    /**
+     * A table with both ids and coordinates is read by its ids, unless the user says otherwise or none is the city's.
+     */
     static TripEnd of(
             DemandColumns columns,
             Places places,

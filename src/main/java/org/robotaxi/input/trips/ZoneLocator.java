@@ -1,6 +1,8 @@
 package org.robotaxi.input.trips;
 
+import org.robotaxi.input.zones.ZonePolygons;
 import static org.robotaxi.input.graph.Courses.METRES_PER_DEGREE;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
@@ -18,8 +20,8 @@ import org.robotaxi.model.Node;
 import org.robotaxi.model.Zone;
 
 /**
- * Finds the zone of a position: the first whose polygon holds it, else the nearest of those that are only points. Such a
- * zone reaches 2 km, or as far as the next one if that is further, so that trips in other towns are not drawn in.
+ * Finds the zone of a position: the first whose polygon holds it, else the nearest of those that are only points. Such
+ * a zone reaches 2 km, or as far as the next one if that is further, so that trips in other towns are not drawn in.
  */
 final class ZoneLocator {
     private static final double LEAST_REACH_METRES = 2000;
@@ -27,13 +29,14 @@ final class ZoneLocator {
             (one, other) -> ((Envelope) one.getBounds()).distance((Envelope) other.getBounds());
 
     private final List<Zone> zones;
-    private final STRtree polygons = new STRtree();
+    private final ZonePolygons polygons;
     private final STRtree points = new STRtree();
     private final double[] reach;
     private final double eastScale;
 
     ZoneLocator(List<Zone> zones, Network network) {
         this.zones = zones;
+        polygons = new ZonePolygons(zones);
         reach = new double[zones.size()];
         eastScale = Math.cos(Math.toRadians(network.node(0).lat()));
         List<Spot> spots = new ArrayList<>();
@@ -46,8 +49,6 @@ final class ZoneLocator {
                 spots.add(new Spot(
                         i,
                         inMetres(area.getCentroid().getX(), area.getCentroid().getY())));
-            } else {
-                addPolygons(i, area);
             }
         }
         spots.forEach(spot -> points.insert(spot.at, spot));
@@ -60,15 +61,8 @@ final class ZoneLocator {
     }
 
     int nodeAt(double lon, double lat) {
-        Coordinate position = new Coordinate(lon, lat);
-        int first = zones.size();
-        for (Object candidate : polygons.query(new Envelope(position))) {
-            Part part = (Part) candidate;
-            if (part.zone < first && part.locator.locate(position) != Location.EXTERIOR) {
-                first = part.zone;
-            }
-        }
-        if (first < zones.size()) {
+        int first = polygons.zoneAt(lon, lat);
+        if (first >= 0) {
             return zones.get(first).node();
         }
         Envelope at = inMetres(lon, lat);
@@ -79,19 +73,10 @@ final class ZoneLocator {
                 : IdIndex.UNKNOWN;
     }
 
-    private void addPolygons(int zone, Geometry area) {
-        area.apply((GeometryFilter) part -> {
-            if (part instanceof Polygon) {
-                polygons.insert(part.getEnvelopeInternal(), new Part(zone, new IndexedPointInAreaLocator(part)));
-            }
-        });
-    }
-
     private Envelope inMetres(double lon, double lat) {
         return new Envelope(new Coordinate(lon * eastScale * METRES_PER_DEGREE, lat * METRES_PER_DEGREE));
     }
 
-    private record Part(int zone, IndexedPointInAreaLocator locator) {}
 
     private record Spot(int zone, Envelope at) {}
 }

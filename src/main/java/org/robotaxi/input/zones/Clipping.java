@@ -27,8 +27,8 @@ import org.robotaxi.model.PairDemand;
 import org.robotaxi.model.Zone;
 
 /**
- * Cuts a city down to a study area: the largest strongly connected part of the nodes inside it, the zones centred inside
- * it, and the trips between what is left. Nodes and links keep their ids and order.
+ * Cuts a city down to a study area: the largest strongly connected part of the nodes inside it, the zones centred
+ * inside it, and the trips between what is left. Nodes and links keep their ids and order.
  */
 public final class Clipping {
     private static final String TOPIC = "Study area";

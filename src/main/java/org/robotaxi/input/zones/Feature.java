@@ -1,10 +1,10 @@
 package org.robotaxi.input.zones;
 
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.Polygon;
 import java.util.List;
 import java.util.Map;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Polygon;
 
 /**
  * One record of a GIS file.
@@ -27,6 +27,7 @@ record Feature(Map<String, String> attributes, List<Geometry> parts) {
 
     /** Empty if it has none. */
     Geometry polygons() {
-        return new GeometryFactory().buildGeometry(parts.stream().filter(Polygon.class::isInstance).toList());
+        return new GeometryFactory()
+                .buildGeometry(parts.stream().filter(Polygon.class::isInstance).toList());
     }
 }

@@ -1,6 +1,7 @@
 package org.robotaxi.input.zones;
 
 import static org.robotaxi.input.graph.Courses.METRES_PER_DEGREE;
+
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;

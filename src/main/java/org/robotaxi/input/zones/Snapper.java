@@ -1,6 +1,7 @@
 package org.robotaxi.input.zones;
 
 import static org.robotaxi.input.graph.Courses.METRES_PER_DEGREE;
+
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
@@ -53,8 +54,8 @@ final class Snapper {
     }
 
     /**
-     * The eligible node nearest the zone's centroid, if it is within reach of the zone. Else the nearest end of a street
-     * that is within reach, and empty if there is none.
+     * The eligible node nearest the zone's centroid, if it is within reach of the zone. Else the nearest end of a
+     * street that is within reach, and empty if there is none.
      */
     OptionalInt snap(Geometry zone) {
         Point centroid = zone.getCentroid();

@@ -1,6 +1,5 @@
 package org.robotaxi.input.zones;
 
-import org.robotaxi.input.graph.Courses;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -10,6 +9,7 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.robotaxi.input.files.ImportLog;
+import org.robotaxi.input.graph.Courses;
 import org.robotaxi.model.BadInputException;
 import org.robotaxi.model.Zone;
 
@@ -31,7 +31,10 @@ public final class StudyArea {
     /** All the polygons of a file in any format that zones may have. It is read when a city is clipped. */
     public static StudyArea of(Path file) {
         return new StudyArea(file.toString(), zones -> {
-            List<Geometry> areas = Layer.read(file, null, new ImportLog()).stream().map(Feature::polygons).filter(area -> !area.isEmpty()).toList();
+            List<Geometry> areas = Layer.read(file, null, new ImportLog()).stream()
+                    .map(Feature::polygons)
+                    .filter(area -> !area.isEmpty())
+                    .toList();
             if (areas.isEmpty()) {
                 throw new BadInputException(file + ": it has no polygon to clip to. Draw the study area as a polygon.");
             }

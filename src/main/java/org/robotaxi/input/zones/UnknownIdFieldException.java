@@ -6,7 +6,9 @@ import java.util.stream.Collectors;
 import org.robotaxi.input.files.InputFile;
 import org.robotaxi.model.BadInputException;
 
-/** The attribute that holds the zones' ids is not known. The file may be read again with {@link ZoneOptions#idField}. */
+/**
+ * The attribute that holds the zones' ids is not known. The file may be read again with {@link ZoneOptions#idField}.
+ */
 public final class UnknownIdFieldException extends BadInputException {
     private final Path file;
     private final List<Candidate> candidates;

@@ -10,10 +10,8 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.Polygon;
 import org.robotaxi.input.files.ImportLog;
 import org.robotaxi.input.files.InputFile;
-import org.robotaxi.input.table.IdIndex;
 import org.robotaxi.model.BadInputException;
 
 /**

@@ -38,7 +38,11 @@ public final class ZoneReader {
      * @param stated for each zone id of the node table, the indexes of the nodes that carry it
      */
     public static Zoning read(
-            @Nullable ZoneFile file, List<String> listed, Map<String, List<Integer>> stated, Network network, ImportLog log) {
+            @Nullable ZoneFile file,
+            List<String> listed,
+            Map<String, List<Integer>> stated,
+            Network network,
+            ImportLog log) {
         ZoneReader reader = new ZoneReader(network, log);
         Map<String, List<Integer>> unoutlined = new LinkedHashMap<>(stated);
         if (file != null) {

@@ -3,14 +3,8 @@ package org.robotaxi.ui.area;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
-import java.util.function.Supplier;
 import javafx.beans.binding.BooleanBinding;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import org.jspecify.annotations.Nullable;
-import org.robotaxi.input.zones.Clipping;
 import org.robotaxi.input.zones.StudyArea;
-import org.robotaxi.model.City;
 import org.robotaxi.ui.session.OpenCity;
 import org.robotaxi.ui.session.Phase;
 import org.robotaxi.ui.session.Session;
@@ -33,7 +27,9 @@ final class StudyAreaViewModel {
 
     /** Cuts down what is shown, which may be a study area already. */
     void clip(StudyArea area) {
-        session.clipTo("Clipping to " + area, Stream.concat(areas().stream(), Stream.of(area)).toList());
+        session.clipTo(
+                "Clipping to " + area,
+                Stream.concat(areas().stream(), Stream.of(area)).toList());
     }
 
     void restore() {

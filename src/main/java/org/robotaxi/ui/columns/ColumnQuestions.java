@@ -1,21 +1,14 @@
 package org.robotaxi.ui.columns;
 
 import java.util.List;
-import org.robotaxi.input.CitySource;
-import org.robotaxi.ui.session.Session;
-import org.robotaxi.ui.session.OpenCity;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.function.Function;
-import javafx.application.Platform;
-import javafx.stage.Stage;
 import javafx.stage.Window;
+import org.robotaxi.input.CitySource;
 import org.robotaxi.input.table.UnclearTable;
 import org.robotaxi.input.trips.DemandFormat;
 import org.robotaxi.input.trips.DemandPreview;
-import org.robotaxi.model.BadInputException;
+import org.robotaxi.ui.session.OpenCity;
+import org.robotaxi.ui.session.Session;
 
 /** Asks about a demand table whose columns or dates are unclear, and reads again with the answer. */
 public final class ColumnQuestions {
@@ -44,8 +37,11 @@ public final class ColumnQuestions {
         DemandFormat before = source.demandFormat();
         OpenCity open = session.city().get();
         DemandFormat known = open == null ? DemandFormat.DETECT : open.files().demandFormat();
-        if (before.columns().isEmpty() && !known.columns().isEmpty() && preview.header().equals(answeredHeader)
-                && open != null && open.source().equals(source.path())) {
+        if (before.columns().isEmpty()
+                && !known.columns().isEmpty()
+                && preview.header().equals(answeredHeader)
+                && open != null
+                && open.source().equals(source.path())) {
             // Another table of the same layout, such as the next month's.
             session.open(source.withDemandFormat(known.with(before.dateOrder())));
             return;

@@ -1,6 +1,5 @@
 package org.robotaxi.ui.open;
 
-import org.robotaxi.ui.columns.ColumnQuestions;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.beans.value.ObservableValue;
@@ -17,6 +16,7 @@ import org.robotaxi.input.CitySource;
 import org.robotaxi.input.zones.UnknownCrsException;
 import org.robotaxi.input.zones.UnknownIdFieldException;
 import org.robotaxi.input.zones.ZoneOptions;
+import org.robotaxi.ui.columns.ColumnQuestions;
 import org.robotaxi.ui.export.SheetWindows;
 import org.robotaxi.ui.look.Views;
 import org.robotaxi.ui.session.OpenCity;

@@ -1,10 +1,10 @@
 package org.robotaxi.ui.session;
 
-import java.util.List;
-import org.robotaxi.input.zones.StudyArea;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.input.CitySource;
+import org.robotaxi.input.zones.StudyArea;
 import org.robotaxi.map.CityFeatures;
 import org.robotaxi.model.City;
 import org.robotaxi.model.Result;

@@ -1,6 +1,5 @@
 package org.robotaxi.ui.session;
 
-import org.robotaxi.input.zones.StudyArea;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -14,7 +13,6 @@ import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -23,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.robotaxi.input.CityReader;
 import org.robotaxi.input.CitySource;
 import org.robotaxi.input.zones.Clipping;
+import org.robotaxi.input.zones.StudyArea;
 import org.robotaxi.map.CityFeatures;
 import org.robotaxi.model.City;
 import org.robotaxi.model.DrivingSide;
@@ -132,7 +131,10 @@ public final class Session {
     /** As {@link #open(Path)}. Where only the open city's zones or demand change, the settings and study area stay. */
     public void open(CitySource source) {
         OpenCity open = city.get();
-        if (open != null && open.stored() == null && !ScenarioFile.isScenario(source.path()) && open.files().hasRoadsOf(source)) {
+        if (open != null
+                && open.stored() == null
+                && !ScenarioFile.isScenario(source.path())
+                && open.files().hasRoadsOf(source)) {
             reread(open, source);
         } else {
             guard.accept(() -> startReading(source));
@@ -175,7 +177,14 @@ public final class Session {
         Choices kept = chosen.withParameters(
                 set.withLinkRules(Clipping.rules(set.linkRules(), open.city().network(), part.network())));
         return new OpenCity(
-                new CityFeatures(part), CityScale.of(part), services.designers().apply(part), files, whole, areas, kept, null);
+                new CityFeatures(part),
+                CityScale.of(part),
+                services.designers().apply(part),
+                files,
+                whole,
+                areas,
+                kept,
+                null);
     }
 
     private void startReading(CitySource source) {
@@ -291,7 +300,8 @@ public final class Session {
         if (stored != null) {
             designer.startFrom(stored);
         }
-        return new OpenCity(new CityFeatures(read), CityScale.of(read), designer, source, read, List.of(), given, stored);
+        return new OpenCity(
+                new CityFeatures(read), CityScale.of(read), designer, source, read, List.of(), given, stored);
     }
 
     private void ifStillReading(Future<?> task, Runnable report) {

@@ -135,9 +135,7 @@ class ZoneFileTest {
 
     /** As ArcGIS writes it, and as older releases of GDAL and QGIS did. */
     @ParameterizedTest
-    @CsvSource({
-        "WGS_1984_Web_Mercator_Auxiliary_Sphere, Mercator_Auxiliary_Sphere",
-        "WGS_84_Pseudo_Mercator, Mercator"
+    @CsvSource({"WGS_1984_Web_Mercator_Auxiliary_Sphere, Mercator_Auxiliary_Sphere", "WGS_84_Pseudo_Mercator, Mercator"
     })
     void webMercatorIsOnASphere(String name, String projection) throws IOException {
         Path shp = Files.write(folder.resolve("z.shp"), Squares.shp(1, 1113194.908, 6446275.841, 100));

@@ -67,7 +67,8 @@ class StudyAreaViewModelTest {
 
     @Test
     void otherDemandKeepsTheStudyArea(@TempDir Path folder) throws IOException {
-        City busier = CityReader.read(CitySource.of(GridExtract.write(folder.resolve("grid.osm"), 6, "")).withDailyTrips(5000));
+        City busier = CityReader.read(CitySource.of(GridExtract.write(folder.resolve("grid.osm"), 6, ""))
+                .withDailyTrips(5000));
         clipNorthOf(50.003);
         stage.reader = path -> busier;
 
