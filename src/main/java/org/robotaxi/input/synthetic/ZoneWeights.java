@@ -1,17 +1,9 @@
 package org.robotaxi.input.synthetic;
 
-import org.robotaxi.input.zones.ZonePolygons;
 import java.util.Arrays;
 import java.util.List;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
-import org.locationtech.jts.algorithm.locate.PointOnGeometryLocator;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Location;
-import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.geom.util.PolygonExtracter;
-import org.locationtech.jts.index.strtree.STRtree;
+import org.robotaxi.input.zones.ZonePolygons;
 import org.robotaxi.model.Network;
 import org.robotaxi.model.Node;
 import org.robotaxi.model.Zone;
@@ -25,7 +17,6 @@ final class ZoneWeights {
     private final int[] pointZones;
     private final List<Node> zoneNodes;
     private double[] sums;
-
 
     ZoneWeights(Network network, List<Zone> zones) {
         zoneNodes = zones.stream().map(zone -> network.node(zone.node())).toList();

@@ -1,20 +1,16 @@
 package org.robotaxi.input.trips;
 
-import org.robotaxi.input.zones.ZonePolygons;
 import static org.robotaxi.input.graph.Courses.METRES_PER_DEGREE;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFilter;
-import org.locationtech.jts.geom.Location;
-import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.index.strtree.ItemDistance;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.robotaxi.input.table.IdIndex;
+import org.robotaxi.input.zones.ZonePolygons;
 import org.robotaxi.model.Network;
 import org.robotaxi.model.Node;
 import org.robotaxi.model.Zone;
@@ -76,7 +72,6 @@ final class ZoneLocator {
     private Envelope inMetres(double lon, double lat) {
         return new Envelope(new Coordinate(lon * eastScale * METRES_PER_DEGREE, lat * METRES_PER_DEGREE));
     }
-
 
     private record Spot(int zone, Envelope at) {}
 }

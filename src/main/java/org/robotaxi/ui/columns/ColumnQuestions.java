@@ -22,6 +22,7 @@ public final class ColumnQuestions {
     }
 
     /** Whether the failure is such a question. The answer becomes part of the open city's source. */
+    @SuppressWarnings("FutureReturnValueIgnored") // A job reports its own failure.
     public boolean ask(CitySource source, Throwable failure) {
         Optional<UnclearTable> doubt = UnclearTable.behind(failure);
         doubt.ifPresent(unclear -> session.jobs()
