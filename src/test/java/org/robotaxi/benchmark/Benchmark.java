@@ -65,6 +65,12 @@ final class Benchmark implements Callable<Integer> {
                     + " imports.md. Needs ../shared/data and 3 GB of temporary space.")
     private boolean imports;
 
+    @Option(
+            names = "--endurance",
+            description = "Watch memory over 200 short solves of the sample instead, in about three minutes, and write"
+                    + " endurance.md.")
+    private boolean endurance;
+
     @Option(names = "--help", usageHelp = true, description = "Show this text.")
     private boolean help;
 
@@ -93,6 +99,9 @@ final class Benchmark implements Callable<Integer> {
         }
         if (!(timeScale >= 0.001 && timeScale <= 1000)) {
             return refuse("--time-scale cannot be " + timeScale + ". Give a number from 0.001 to 1000");
+        }
+        if (endurance) {
+            return watchMemory();
         }
         List<Case> cases =
                 Case.all().stream().filter(each -> isChosen(each.id())).toList();
@@ -160,6 +169,14 @@ final class Benchmark implements Callable<Integer> {
         }
         String report = new ImportBenchmark(HOME.resolve("robotaxi"), data).run();
         Files.writeString(Files.createDirectories(out).resolve("imports.md"), report);
+        System.out.print(report);
+        return 0;
+    }
+
+    private int watchMemory() throws IOException {
+        Path sample = HOME.resolve("sample-data/manhattan");
+        String report = new Endurance(CityReader.read(CitySource.of(sample)), timeScale).run();
+        Files.writeString(Files.createDirectories(out).resolve("endurance.md"), report);
         System.out.print(report);
         return 0;
     }
