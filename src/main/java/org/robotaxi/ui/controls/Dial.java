@@ -1,5 +1,7 @@
 package org.robotaxi.ui.controls;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.model.DrivingSide;
 import org.robotaxi.model.Setting;
@@ -63,11 +65,18 @@ enum Dial {
             return choices.parameters().get(setting);
         }
         return switch (this) {
-            case VEHICLES -> Math.rint(10 * FLEET.get(choices) / choices.vehicleDay()) / 10;
+            case VEHICLES -> rounded(FLEET.get(choices) / choices.vehicleDay());
             case VEHICLE_DAY -> choices.vehicleDay();
             case SOLVE_TIME -> choices.effort().timeLimitSeconds();
             default -> choices.effort().gap();
         };
+    }
+
+    /** To a tenth, or to two digits where that would make a small fleet none. */
+    private static double rounded(double vehicles) {
+        return vehicles < 0.1
+                ? BigDecimal.valueOf(vehicles).round(new MathContext(2)).doubleValue()
+                : Math.rint(10 * vehicles) / 10;
     }
 
     /** Takes a value that this dial {@link #allows}. */

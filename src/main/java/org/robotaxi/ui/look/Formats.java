@@ -15,6 +15,15 @@ public final class Formats {
         return String.format(Locale.US, small ? "%.1f" : "%,.0f", value);
     }
 
+    /** "1 vehicle", "2.5 vehicles". A fleet that drives at all is never called none. */
+    public static String vehicles(double value) {
+        if (value > 0 && value < 0.1) {
+            return "Under 0.1 vehicles";
+        }
+        String number = count(value);
+        return number + (number.equals("1") ? " vehicle" : " vehicles");
+    }
+
     public static String dollars(double value) {
         return String.format(Locale.US, "%s$%,.0f", value <= -0.5 ? "−" : "", Math.abs(value));
     }

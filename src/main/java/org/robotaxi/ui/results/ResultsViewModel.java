@@ -84,7 +84,7 @@ final class ResultsViewModel {
         return session.result()
                 .flatMap(result -> session.edits().choices().map(choices -> {
                     double vehicles = result.design().figures().fleetHours() / choices.vehicleDay();
-                    return Formats.count(vehicles) + " vehicles at " + Formats.count(choices.vehicleDay()) + " h a day";
+                    return Formats.vehicles(vehicles) + " at " + Formats.count(choices.vehicleDay()) + " h a day";
                 }))
                 .orElse("");
     }

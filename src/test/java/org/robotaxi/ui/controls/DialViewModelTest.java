@@ -20,6 +20,13 @@ import org.robotaxi.ui.session.Session;
 class DialViewModelTest {
     private final Session session = new Rehearsal().opened().session;
 
+    @Test
+    void aTinyFleetIsNotShownAsNoVehicles() {
+        session.setParameters(session.parameters().get().with(Setting.FLEET_HOURS, 0.5));
+
+        assertThat(Dial.VEHICLES.get(session.edits().choices().get())).isEqualTo(0.031);
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             BUDGET              | 150k      | 150000   | $150,000

@@ -7,6 +7,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class FormatsTest {
     @ParameterizedTest
+    @CsvSource({"0, 0 vehicles", "0.03, Under 0.1 vehicles", "0.5, 0.5 vehicles", "1, 1 vehicle", "975.3, 975 vehicles"
+    })
+    void aSmallFleetIsNotNone(double vehicles, String shown) {
+        assertThat(Formats.vehicles(vehicles)).isEqualTo(shown);
+    }
+
+    @ParameterizedTest
     @CsvSource({"0.0000001, 0.01%", "0.00301, 0.31%", "0.0301, 3.1%", "0.2, 20%", "1, 100%"})
     void aGapIsNeverRoundedDown(double gap, String shown) {
         assertThat(Formats.gap(gap)).isEqualTo(shown);
