@@ -1,6 +1,7 @@
 package org.robotaxi.ui;
 
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -36,6 +37,7 @@ public final class PlannerWindow {
         JAVAFX_LOG.setLevel(Level.SEVERE);
         // Java2D only paints images here, and must not start a second window toolkit.
         System.setProperty("java.awt.headless", "true");
+        speakEnglish();
         Path sample = Path.of(System.getProperty("robotaxi.home", "."), "sample-data", "manhattan");
 
         CompletableFuture<Workbench> closed = new CompletableFuture<>();
@@ -58,6 +60,11 @@ public final class PlannerWindow {
         } finally {
             Platform.exit();
         }
+    }
+
+    /** JavaFX would otherwise put its own buttons and menus in the system's language, beside our English ones. */
+    static void speakEnglish() {
+        Locale.setDefault(Locale.US);
     }
 
     private static void start(Path city, Path sample, CompletableFuture<Workbench> closed) {
