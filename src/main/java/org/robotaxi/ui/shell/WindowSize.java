@@ -2,13 +2,17 @@ package org.robotaxi.ui.shell;
 
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
+import javafx.collections.ListChangeListener;
 import javafx.geometry.Rectangle2D;
+import javafx.stage.Modality;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 import javafx.util.Subscription;
 
-/** Gives the main window its first size. */
+/** Gives the main window its first size, and keeps it maximised through dialogs. */
 public final class WindowSize {
     private static final double WIDTH = 1440;
     private static final double HEIGHT = 900;
@@ -34,10 +38,30 @@ public final class WindowSize {
                 Platform.runLater(fit);
             }
         });
+        stayMaximised(stage);
         stage.show();
         PauseTransition settling = new PauseTransition(SETTLING);
         settling.setOnFinished(event -> watch.unsubscribe());
         // Counted from when the toolkit is free, which on a slow machine is well after the call above.
         Platform.runLater(settling::play);
+    }
+
+    /** On Linux a modal dialog takes its owner out of the maximised state, so that is put back when it closes. */
+    private static void stayMaximised(Stage stage) {
+        ListChangeListener<Window> watch = change -> {
+            while (change.next()) {
+                for (Window opened : change.getAddedSubList()) {
+                    if (stage.isMaximized()
+                            && opened instanceof Stage dialog
+                            && dialog.getModality() != Modality.NONE) {
+                        dialog.addEventHandler(
+                                WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(() -> stage.setMaximized(true)));
+                    }
+                }
+            }
+        };
+        Window.getWindows().addListener(watch);
+        stage.addEventHandler(
+                WindowEvent.WINDOW_HIDDEN, event -> Window.getWindows().removeListener(watch));
     }
 }
