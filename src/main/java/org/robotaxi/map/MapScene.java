@@ -49,10 +49,6 @@ public record MapScene(
         return withDesign(result.design()).withParameters(result.parameters());
     }
 
-    public MapScene withFlowScale(FlowScale scale) {
-        return new MapScene(features, design, scale, layers, palette, parameters, focus);
-    }
-
     public MapScene withLayers(Set<MapLayer> shown) {
         return new MapScene(features, design, flowScale, shown, palette, parameters, focus);
     }

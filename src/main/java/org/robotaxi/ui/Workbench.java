@@ -119,7 +119,7 @@ final class Workbench {
         StudyMenu.fill(root.menus(), stage, session, theme, studying);
         root.menus().add(Menus.Section.HELP, Menus.item(AboutWindow.TITLE, "", () -> AboutWindow.open(stage)));
         Scene scene = new Scene(root);
-        scene.getStylesheets().add(Assets.stylesheet());
+        scene.getStylesheets().add(Assets.stylesheet("planner"));
         stage.setScene(scene);
         stage.titleProperty().bind(scenarios.title());
         stage.getIcons().add(Assets.icon());

@@ -14,7 +14,7 @@ import javafx.scene.control.Button;
 import javafx.stage.Window;
 import org.robotaxi.map.MapScene;
 import org.robotaxi.ui.PlannerWindow;
-import org.robotaxi.ui.mapview.MapPane;
+import org.robotaxi.ui.mapview.MapProbe;
 
 /**
  * Pans and zooms the real window's map during a solve, without a GPU. A frame's time is the interval between two of
@@ -32,7 +32,7 @@ final class FrameBenchmark extends AnimationTimer {
     private final List<Double> sharpening = new ArrayList<>();
     private final CompletableFuture<String> report = new CompletableFuture<>();
     private final Window window;
-    private final MapPane map;
+    private final MapProbe map;
     private int gesture = -1;
     private long started;
     private long lastPulse;
@@ -41,7 +41,7 @@ final class FrameBenchmark extends AnimationTimer {
 
     private FrameBenchmark(Window window) {
         this.window = window;
-        map = (MapPane) window.getScene().lookup("#map");
+        map = new MapProbe(window.getScene().lookup("#map"));
     }
 
     /** Returns the report as Markdown. Needs a display, and can be called once in a process. */
@@ -73,7 +73,7 @@ final class FrameBenchmark extends AnimationTimer {
     @Override
     public void handle(long pulse) {
         long now = System.nanoTime();
-        MapScene painted = map.painted().get();
+        MapScene painted = map.painted();
         if (gesture < 0) {
             if (painted != null
                     && painted.design() != null
@@ -150,8 +150,8 @@ final class FrameBenchmark extends AnimationTimer {
                         + "| ms | count | median | 95%% | 99%% | worst |%n|---|---|---|---|---|---|%n%s%s%s%s%n"
                         + "%.1f%% of frames took under %.0f ms; the target is 95%%.%n",
                 Machine.description(),
-                map.getWidth(),
-                map.getHeight(),
+                map.region().getWidth(),
+                map.region().getHeight(),
                 window.getRenderScaleX(),
                 row("All frames", all),
                 row("Panning", panFrames),

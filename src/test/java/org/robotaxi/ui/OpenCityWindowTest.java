@@ -1,5 +1,6 @@
 package org.robotaxi.ui;
 
+import static org.robotaxi.ui.UiThread.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -118,10 +119,5 @@ class OpenCityWindowTest {
 
     private void press(String query) {
         robot.interact(() -> robot.lookup(query).queryAs(ButtonBase.class).fire());
-    }
-
-    private static void await(Callable<Boolean> condition) throws TimeoutException {
-        WaitForAsyncUtils.waitFor(
-                1, TimeUnit.MINUTES, () -> WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(condition)));
     }
 }

@@ -1,5 +1,6 @@
 package org.robotaxi.ui;
 
+import static org.robotaxi.ui.UiThread.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -97,10 +98,5 @@ class ScenarioWindowTest {
         WaitForAsyncUtils.waitForFxEvents();
         robot.clickOn(robot.lookup(".dialog-pane").lookup(answer).queryButton());
         await(() -> robot.lookup(".dialog-pane").tryQuery().isEmpty());
-    }
-
-    private static void await(Callable<Boolean> condition) throws TimeoutException {
-        WaitForAsyncUtils.waitFor(
-                1, TimeUnit.MINUTES, () -> WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(condition)));
     }
 }

@@ -1,5 +1,6 @@
 package org.robotaxi.ui;
 
+import static org.robotaxi.ui.UiThread.onUi;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -19,7 +20,7 @@ import org.robotaxi.model.Design;
 import org.robotaxi.model.DrivingSide;
 import org.robotaxi.model.LinkRule;
 import org.robotaxi.model.Result;
-import org.robotaxi.ui.mapview.MapPane;
+import org.robotaxi.ui.mapview.MapProbe;
 import org.robotaxi.ui.session.Phase;
 import org.robotaxi.ui.session.Session;
 import org.testfx.api.FxRobot;
@@ -80,12 +81,12 @@ class SteeringTest {
     }
 
     private Point2D middleOf(int link) {
-        MapPane map = robot.lookup("#map").queryAs(MapPane.class);
+        MapProbe map = new MapProbe(robot.lookup("#map").query());
         List<Double> course = session.city()
                 .get()
                 .features()
                 .course(link, map.camera().viewport().get(), DrivingSide.RIGHT);
-        return map.localToScreen((course.get(0) + course.get(2)) / 2, (course.get(1) + course.get(3)) / 2);
+        return map.region().localToScreen((course.get(0) + course.get(2)) / 2, (course.get(1) + course.get(3)) / 2);
     }
 
     private Result solved() throws TimeoutException {
@@ -100,9 +101,5 @@ class SteeringTest {
                                 .equals(session.parameters().get())));
         WaitForAsyncUtils.waitForFxEvents();
         return onUi(() -> session.result().get());
-    }
-
-    private static <T> T onUi(Callable<T> question) {
-        return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(question));
     }
 }

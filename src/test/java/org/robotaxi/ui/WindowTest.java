@@ -1,5 +1,7 @@
 package org.robotaxi.ui;
 
+import static org.robotaxi.ui.UiThread.onUi;
+import static org.robotaxi.ui.UiThread.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
@@ -26,7 +28,7 @@ import org.robotaxi.model.Design;
 import org.robotaxi.model.Result;
 import org.robotaxi.model.Setting;
 import org.robotaxi.ui.look.Formats;
-import org.robotaxi.ui.mapview.MapPane;
+import org.robotaxi.ui.mapview.MapProbe;
 import org.robotaxi.ui.session.Designer;
 import org.robotaxi.ui.session.Phase;
 import org.robotaxi.ui.session.Session;
@@ -109,7 +111,7 @@ class WindowTest {
                 """);
 
         robot.interact(() -> session.open(extract));
-        await(() -> robot.lookup("#map").queryAs(MapPane.class).painted().get() != null);
+        await(() -> new MapProbe(robot.lookup("#map").query()).painted() != null);
         stop();
 
         assertThat(onUi(stage::getTitle)).containsIgnoringCase("village");
@@ -164,7 +166,7 @@ class WindowTest {
     }
 
     private Design painted() {
-        MapScene scene = robot.lookup("#map").queryAs(MapPane.class).painted().get();
+        MapScene scene = new MapProbe(robot.lookup("#map").query()).painted();
         return scene == null ? null : scene.design();
     }
 
@@ -188,16 +190,5 @@ class WindowTest {
 
     private String text(String query) {
         return onUi(() -> robot.lookup(query).queryAs(Label.class).getText());
-    }
-
-    private static void await(Callable<Boolean> condition) throws TimeoutException {
-        WaitForAsyncUtils.waitFor(3, TimeUnit.MINUTES, () -> {
-            Thread.sleep(100);
-            return onUi(condition);
-        });
-    }
-
-    private static <T> T onUi(Callable<T> question) {
-        return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(question));
     }
 }

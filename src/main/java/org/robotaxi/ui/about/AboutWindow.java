@@ -1,5 +1,6 @@
 package org.robotaxi.ui.about;
 
+import org.robotaxi.ui.look.Windows;
 import javafx.collections.FXCollections;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -14,7 +15,6 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.Window;
-import org.robotaxi.ui.export.SheetWindows;
 import org.robotaxi.ui.look.Assets;
 import org.robotaxi.ui.look.Views;
 
@@ -31,9 +31,9 @@ public final class AboutWindow {
         VBox.setVgrow(tabs, Priority.ALWAYS);
 
         VBox root = Views.styled(new VBox(heading(about), tabs), "about");
-        Stage stage = SheetWindows.stage(owner, TITLE, root, 800, 540);
+        Stage stage = Windows.stage(owner, TITLE, root, 800, 540);
         stage.getScene().getStylesheets().add(Assets.url("styles/about.css"));
-        Button close = SheetWindows.button("close-about", "Close", stage::hide);
+        Button close = Views.button("close-about", "Close", stage::hide);
         close.setCancelButton(true);
         root.getChildren().add(new HBox(Views.spacer(), close));
         stage.show();

@@ -5,6 +5,8 @@ import static org.robotaxi.ui.look.Views.spacer;
 import static org.robotaxi.ui.look.Views.styled;
 import static org.robotaxi.ui.look.Views.text;
 
+import org.robotaxi.ui.look.Views;
+import org.robotaxi.ui.look.Windows;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -29,7 +31,6 @@ import org.robotaxi.input.table.DateOrder;
 import org.robotaxi.input.trips.DemandField;
 import org.robotaxi.input.trips.DemandFormat;
 import org.robotaxi.input.trips.DemandPreview;
-import org.robotaxi.ui.export.SheetWindows;
 
 /** Shows a demand table's first rows, and asks which column holds what. */
 final class ColumnsWindow {
@@ -50,14 +51,14 @@ final class ColumnsWindow {
             Window owner, DemandPreview preview, DemandFormat before, String reason, Consumer<DemandFormat> answer) {
         ColumnsViewModel model = new ColumnsViewModel(preview, before);
         VBox root = styled(new VBox(), "columns");
-        Stage stage = SheetWindows.stage(owner, "Demand Columns", root, 860, 620);
-        Button read = SheetWindows.button("read-columns", "Read Trips", () -> {
+        Stage stage = Windows.stage(owner, "Demand Columns", root, 860, 620);
+        Button read = Views.button("read-columns", "Read Trips", () -> {
             answer.accept(model.format());
             stage.hide();
         });
         read.setDefaultButton(true);
         read.disableProperty().bind(model.lacking().isNotEmpty());
-        Button cancel = SheetWindows.button("cancel-columns", "Cancel", stage::hide);
+        Button cancel = Views.button("cancel-columns", "Cancel", stage::hide);
         cancel.setCancelButton(true);
         VBox form = new ColumnsWindow(model).form(preview, reason);
         VBox.setVgrow(form, Priority.ALWAYS);

@@ -17,7 +17,6 @@ import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.compare.Comparison;
-import org.robotaxi.ui.export.SheetWindows;
 import org.robotaxi.ui.look.Views;
 
 /** Gathers the scenarios to compare, from file dialogs or by drag and drop. */
@@ -35,12 +34,12 @@ final class ChoiceView extends VBox {
         this.window = window;
         this.files = files;
         getStyleClass().add("welcome");
-        compare = SheetWindows.button("compare-start", "Compare", chosen);
+        compare = Views.button("compare-start", "Compare", chosen);
         compare.setDefaultButton(true);
         list.setMaxWidth(640);
         HBox buttons = new HBox(
-                SheetWindows.button("compare-add", "Add Scenarios…", this::addFiles),
-                SheetWindows.button("compare-add-folder", "Add a Result Folder…", this::addFolder),
+                Views.button("compare-add", "Add Scenarios…", this::addFiles),
+                Views.button("compare-add-folder", "Add a Result Folder…", this::addFolder),
                 compare);
         Label notice = Views.text(new SimpleStringProperty(problem), "notice");
         notice.setId("compare-problem");
@@ -93,7 +92,7 @@ final class ChoiceView extends VBox {
         list.getChildren().clear();
         for (int i = 0; i < files.size(); i++) {
             int place = i;
-            Button remove = SheetWindows.button("compare-remove-" + place, "Remove", () -> {
+            Button remove = Views.button("compare-remove-" + place, "Remove", () -> {
                 files.remove(place);
                 refresh();
             });

@@ -1,5 +1,6 @@
 package org.robotaxi.ui.compare;
 
+import org.robotaxi.ui.session.Workers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,7 +23,6 @@ import org.robotaxi.map.DifferenceLayer;
 import org.robotaxi.map.MapPanel;
 import org.robotaxi.map.Palette;
 import org.robotaxi.map.Viewport;
-import org.robotaxi.ui.export.SheetWindows;
 import org.robotaxi.ui.export.Subject;
 import org.robotaxi.ui.mapview.Camera;
 
@@ -106,7 +106,7 @@ final class ComparisonViewModel {
     }
 
     void saveTable(Path file) {
-        worker.execute(SheetWindows.task(
+        worker.execute(Workers.task(
                 () -> {
                     ComparisonCsv.write(comparison(), file);
                     return "Saved " + file;
@@ -124,7 +124,7 @@ final class ComparisonViewModel {
     private void update() {
         Choice choice = new Choice(layout.get(), pair.get(), mode.get());
         Palette colours = palette.getValue();
-        worker.execute(SheetWindows.task(() -> panels(choice, colours), panels::set, news::set));
+        worker.execute(Workers.task(() -> panels(choice, colours), panels::set, news::set));
     }
 
     private List<MapPanel> panels(Choice choice, Palette colours) {

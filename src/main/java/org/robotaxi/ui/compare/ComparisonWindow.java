@@ -1,5 +1,7 @@
 package org.robotaxi.ui.compare;
 
+import org.robotaxi.ui.session.Workers;
+import org.robotaxi.ui.look.Windows;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,7 +34,6 @@ import org.robotaxi.map.MapPanel;
 import org.robotaxi.map.Palette;
 import org.robotaxi.store.Scenarios;
 import org.robotaxi.ui.export.ExportWindow;
-import org.robotaxi.ui.export.SheetWindows;
 import org.robotaxi.ui.look.Views;
 
 /** Shows two to four stored scenarios side by side, with their difference and a table. */
@@ -46,8 +47,8 @@ public final class ComparisonWindow {
 
     private ComparisonWindow(Window owner, List<Path> files) {
         this.files = new ArrayList<>(files);
-        stage = SheetWindows.stage(owner, "Compare scenarios", root, 1400, 900);
-        worker = SheetWindows.worker(stage, "comparison");
+        stage = Windows.stage(owner, "Compare scenarios", root, 1400, 900);
+        worker = Workers.of(stage, "comparison");
     }
 
     /**
@@ -73,7 +74,7 @@ public final class ComparisonWindow {
 
     private void read() {
         List<Path> chosen = List.copyOf(files);
-        Task<ComparisonMaps> reading = SheetWindows.run(
+        Task<ComparisonMaps> reading = Workers.run(
                 worker,
                 () -> {
                     Comparison.checkCount(chosen.size());
@@ -82,7 +83,7 @@ public final class ComparisonWindow {
                 },
                 this::show,
                 this::choose);
-        Button cancel = SheetWindows.button("compare-cancel", "Cancel", () -> {
+        Button cancel = Views.button("compare-cancel", "Cancel", () -> {
             reading.cancel();
             choose("");
         });
@@ -138,13 +139,13 @@ public final class ComparisonWindow {
         keys.put(KeyCombination.valueOf("Shortcut+Minus"), () -> model.zoom(0.5));
         return Views.styled(
                 new HBox(
-                        SheetWindows.button("compare-choose", "Scenarios…", () -> choose("")),
+                        Views.button("compare-choose", "Scenarios…", () -> choose("")),
                         Views.shownWhen(model.pair.isNotNull(), difference),
                         Views.spacer(),
                         news,
-                        SheetWindows.button("compare-all", "Whole City", model::showAll),
-                        SheetWindows.button("compare-table", "Save Table…", () -> saveTable(model)),
-                        Views.styled(SheetWindows.button("compare-export", "Export Image…", export), "accent")),
+                        Views.button("compare-all", "Whole City", model::showAll),
+                        Views.button("compare-table", "Save Table…", () -> saveTable(model)),
+                        Views.styled(Views.button("compare-export", "Export Image…", export), "accent")),
                 "bar");
     }
 

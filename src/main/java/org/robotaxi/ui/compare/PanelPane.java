@@ -1,5 +1,6 @@
 package org.robotaxi.ui.compare;
 
+import org.robotaxi.ui.look.Images;
 import java.awt.Graphics2D;
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
@@ -15,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 import org.robotaxi.map.MapPainter;
 import org.robotaxi.map.MapPanel;
 import org.robotaxi.map.Viewport;
-import org.robotaxi.ui.export.SheetWindows;
 import org.robotaxi.ui.mapview.Camera;
 import org.robotaxi.ui.mapview.MapGestures;
 import org.robotaxi.ui.session.Latest;
@@ -82,7 +82,7 @@ final class PanelPane extends Region {
         graphics.scale(frame.scale(), frame.scale());
         panel.paint(graphics, painter, frame.viewport());
         graphics.dispose();
-        WritableImage painted = SheetWindows.toFx(pixels);
+        WritableImage painted = Images.toFx(pixels);
         Platform.runLater(() -> {
             shown = frame;
             image.setImage(painted);
@@ -101,13 +101,7 @@ final class PanelPane extends Region {
             }
             move.scale(1 / last.scale(), 1 / last.scale());
             image.getTransforms()
-                    .setAll(new Affine(
-                            move.getScaleX(),
-                            move.getShearX(),
-                            move.getTranslateX(),
-                            move.getShearY(),
-                            move.getScaleY(),
-                            move.getTranslateY()));
+                    .setAll(Images.toFx(move));
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.robotaxi.ui.download;
 
+import org.robotaxi.ui.session.Workers;
+import org.robotaxi.ui.look.Windows;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -25,7 +27,6 @@ import org.robotaxi.input.download.Part;
 import org.robotaxi.input.download.Publishers;
 import org.robotaxi.store.StartCity;
 import org.robotaxi.store.UserFolder;
-import org.robotaxi.ui.export.SheetWindows;
 import org.robotaxi.ui.look.Views;
 import org.robotaxi.ui.session.Session;
 
@@ -39,12 +40,12 @@ public final class DownloadWindow {
     private DownloadWindow(Window owner, Session session, Supplier<Publishers> publishers) {
         this.session = session;
         BorderPane root = Views.styled(new BorderPane(), "download");
-        stage = SheetWindows.stage(owner, "Get the real Manhattan", root, 720, 480);
+        stage = Windows.stage(owner, "Get the real Manhattan", root, 720, 480);
         stage.initModality(Modality.WINDOW_MODAL);
         Path folder =
                 startCity.find().orElse(Path.of(System.getProperty("user.home", "."), "Robotaxi Planner", "Manhattan"));
         model = new DownloadViewModel(
-                folder, publishers, SheetWindows.worker(stage, "downloader"), Platform::runLater, this::finish);
+                folder, publishers, Workers.of(stage, "downloader"), Platform::runLater, this::finish);
         stage.setOnHiding(event -> model.cancel());
         ScrollPane scroller = new ScrollPane(form());
         scroller.setFitToWidth(true);
@@ -84,15 +85,15 @@ public final class DownloadWindow {
     }
 
     private Node choices() {
-        TextField month = field("download-month", model.month);
+        TextField month = Views.field("download-month", model.month);
         month.setPrefColumnCount(7);
         month.setPromptText("YYYY-MM");
-        TextField folder = field("download-folder", model.folder);
+        TextField folder = Views.field("download-folder", model.folder);
         HBox.setHgrow(folder, Priority.ALWAYS);
-        Button browse = SheetWindows.button("download-browse", "Browse…", this::browse);
-        VBox place = new VBox(4, caption("Folder", folder), new HBox(8, folder, browse));
+        Button browse = Views.button("download-browse", "Browse…", this::browse);
+        VBox place = new VBox(4, Views.caption("Folder", folder), new HBox(8, folder, browse));
         HBox.setHgrow(place, Priority.ALWAYS);
-        HBox choices = new HBox(16, new VBox(4, caption("Month of trips", month), month), place);
+        HBox choices = new HBox(16, new VBox(4, Views.caption("Month of trips", month), month), place);
         choices.disableProperty().bind(model.busy);
         return choices;
     }
@@ -112,24 +113,14 @@ public final class DownloadWindow {
     }
 
     private Node actions() {
-        Button sizes = SheetWindows.button("download-sizes", "Check Sizes", model::checkSizes);
+        Button sizes = Views.button("download-sizes", "Check Sizes", model::checkSizes);
         sizes.disableProperty().bind(model.busy);
-        Button close = SheetWindows.button("download-close", "", this::cancelOrClose);
-        close.textProperty().bind(model.busy.map(busy -> busy ? "Cancel" : "Close"));
-        close.setCancelButton(true);
-        Button start = SheetWindows.button("download-start", "", model::download);
+        Button close = Windows.cancelOrClose("download-close", stage, model.busy, model::cancel);
+        Button start = Views.button("download-start", "", model::download);
         start.textProperty().bind(model.failed.map(failed -> failed ? "Try Again" : "Download"));
         start.disableProperty().bind(model.busy);
         start.setDefaultButton(true);
         return Views.styled(new HBox(sizes, Views.spacer(), close, start), "actions");
-    }
-
-    private void cancelOrClose() {
-        if (model.busy.get()) {
-            model.cancel();
-        } else {
-            stage.hide();
-        }
     }
 
     private void browse() {
@@ -141,18 +132,5 @@ public final class DownloadWindow {
             boolean usable = contents == null || contents.length == 0 || new File(chosen, "download.json").exists();
             model.folder.set((usable ? chosen : new File(chosen, "Manhattan")).toString());
         }
-    }
-
-    private static Label caption(String text, Node control) {
-        Label label = Views.styled(new Label(text), "caption");
-        label.setLabelFor(control);
-        return label;
-    }
-
-    private static TextField field(String id, StringProperty text) {
-        TextField field = new TextField();
-        field.setId(id);
-        field.textProperty().bindBidirectional(text);
-        return field;
     }
 }

@@ -1,5 +1,9 @@
 package org.robotaxi.ui.export;
 
+import org.robotaxi.ui.look.Images;
+import org.robotaxi.ui.session.Workers;
+import javafx.scene.input.ClipboardContent;
+import javafx.scene.input.Clipboard;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -106,8 +110,8 @@ final class ExportViewModel {
         attempt(() -> {
             int pixels = pixels();
             Supplier<Sheet> sheet = sheet();
-            start("Copying", () -> SheetWindows.toFx(SheetFile.image(sheet.get(), pixels)), image -> {
-                SheetWindows.copy(image);
+            start("Copying", () -> Images.toFx(SheetFile.image(sheet.get(), pixels)), image -> {
+                Images.putOnClipboard(image);
                 status.set("Copied to the clipboard");
             });
         });
@@ -164,11 +168,11 @@ final class ExportViewModel {
             previewing.cancel(false);
         }
         Supplier<Sheet> next = sheet();
-        previewing = SheetWindows.run(
+        previewing = Workers.run(
                 worker,
                 () -> {
                     Sheet sheet = next.get();
-                    return Map.entry(sheet, SheetWindows.toFx(SheetFile.image(sheet, PREVIEW_WIDTH)));
+                    return Map.entry(sheet, Images.toFx(SheetFile.image(sheet, PREVIEW_WIDTH)));
                 },
                 drawn -> {
                     shown = drawn.getKey();
@@ -212,7 +216,7 @@ final class ExportViewModel {
     private <T> void start(String activity, Callable<T> work, Consumer<T> done) {
         busy.set(true);
         status.set(activity + " …");
-        working = SheetWindows.run(worker, work, done.andThen(value -> busy.set(false)), message -> {
+        working = Workers.run(worker, work, done.andThen(value -> busy.set(false)), message -> {
             busy.set(false);
             status.set("");
             problem.set(message);

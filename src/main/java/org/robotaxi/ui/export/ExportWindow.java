@@ -1,5 +1,7 @@
 package org.robotaxi.ui.export;
 
+import org.robotaxi.ui.session.Workers;
+import org.robotaxi.ui.look.Windows;
 import java.io.File;
 import java.util.List;
 import javafx.beans.property.ObjectProperty;
@@ -30,9 +32,9 @@ public final class ExportWindow {
 
     private ExportWindow(Window owner, String title, List<Subject> subjects) {
         BorderPane root = Views.styled(new BorderPane(), "export");
-        stage = SheetWindows.stage(owner, "Export an image", root, 1080, 720);
+        stage = Windows.stage(owner, "Export an image", root, 1080, 720);
         stage.initModality(Modality.WINDOW_MODAL);
-        model = new ExportViewModel(title, subjects, SheetWindows.worker(stage, "exporter"));
+        model = new ExportViewModel(title, subjects, Workers.of(stage, "exporter"));
         stage.setOnHiding(event -> model.cancel());
         root.setCenter(preview());
         root.setRight(form(subjects));
@@ -59,19 +61,19 @@ public final class ExportWindow {
     private Node form(List<Subject> subjects) {
         VBox form = Views.styled(new VBox(), "form");
         add(form, "Show", choice("export-subject", subjects, model.subject));
-        add(form, "Title", field("export-title", model.title));
+        add(form, "Title", Views.field("export-title", model.title));
         add(form, "Format", choice("export-format", List.of(ImageFormat.values()), model.format));
-        TextField width = field("export-width", model.width);
+        TextField width = Views.field("export-width", model.width);
         width.disableProperty().bind(model.format.isEqualTo(ImageFormat.PDF));
         add(form, "Width in pixels", width);
         form.getChildren().add(Views.text(model.size, "hint"));
-        TextField file = field("export-file", model.file);
+        TextField file = Views.field("export-file", model.file);
         file.setAccessibleText("File");
         HBox.setHgrow(file, Priority.ALWAYS);
         add(
                 form,
                 "File",
-                Views.styled(new HBox(file, SheetWindows.button("export-browse", "Browse…", this::browse)), "row"));
+                Views.styled(new HBox(file, Views.button("export-browse", "Browse…", this::browse)), "row"));
         Label problem = Views.text(model.problem, "notice");
         problem.setId("export-problem");
         form.getChildren().add(problem);
@@ -85,25 +87,15 @@ public final class ExportWindow {
         ProgressBar progress = new ProgressBar(0);
         progress.progressProperty().bind(model.busy.map(busy -> busy ? ProgressBar.INDETERMINATE_PROGRESS : 0));
         status.setLabelFor(progress);
-        Button close = SheetWindows.button("export-close", "", this::cancelOrClose);
-        close.textProperty().bind(model.busy.map(busy -> busy ? "Cancel" : "Close"));
-        close.setCancelButton(true);
-        Button copy = SheetWindows.button("export-copy", "Copy to Clipboard", model::copy);
+        Button close = Windows.cancelOrClose("export-close", stage, model.busy, model::cancel);
+        Button copy = Views.button("export-copy", "Copy to Clipboard", model::copy);
         copy.disableProperty().bind(model.busy);
-        Button save = SheetWindows.button("export-save", "", model::save);
+        Button save = Views.button("export-save", "", model::save);
         save.textProperty().bind(model.replacing.map(replacing -> replacing ? "Replace" : "Save"));
         save.disableProperty().bind(model.busy);
         save.setDefaultButton(true);
         return Views.styled(
                 new HBox(Views.shownWhen(model.busy, progress), status, Views.spacer(), close, copy, save), "actions");
-    }
-
-    private void cancelOrClose() {
-        if (model.busy.get()) {
-            model.cancel();
-        } else {
-            stage.hide();
-        }
     }
 
     private void browse() {
@@ -124,16 +116,7 @@ public final class ExportWindow {
     }
 
     private static void add(VBox form, String name, Node control) {
-        Label label = Views.styled(new Label(name), "caption");
-        label.setLabelFor(control);
-        form.getChildren().addAll(label, control);
-    }
-
-    private static TextField field(String id, StringProperty text) {
-        TextField field = new TextField();
-        field.setId(id);
-        field.textProperty().bindBidirectional(text);
-        return field;
+        form.getChildren().addAll(Views.caption(name, control), control);
     }
 
     private static <T> ComboBox<T> choice(String id, List<T> items, ObjectProperty<T> value) {

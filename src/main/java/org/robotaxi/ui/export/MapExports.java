@@ -1,5 +1,6 @@
 package org.robotaxi.ui.export;
 
+import org.robotaxi.ui.look.Images;
 import java.util.List;
 import java.util.concurrent.Future;
 import java.util.function.Supplier;
@@ -55,10 +56,10 @@ public final class MapExports {
                     .run(
                             "Copying the map",
                             "The map could not be copied",
-                            progress -> SheetWindows.toFx(
+                            progress -> Images.toFx(
                                     SheetFile.image(view.sheet().apply(title), SheetFile.DEFAULT_WIDTH)),
                             image -> {
-                                SheetWindows.copy(image);
+                                Images.putOnClipboard(image);
                                 session.announce("Copied the map to the clipboard");
                             });
         }

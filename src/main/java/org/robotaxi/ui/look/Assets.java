@@ -23,8 +23,9 @@ public final class Assets {
         }
     }
 
-    public static String stylesheet() {
-        return url("styles/planner.css");
+    /** @param name of a file in {@code assets/styles}, without its ending */
+    public static String stylesheet(String name) {
+        return url("styles/" + name + ".css");
     }
 
     public static Image icon() {

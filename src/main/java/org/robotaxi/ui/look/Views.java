@@ -1,5 +1,8 @@
 package org.robotaxi.ui.look;
 
+import javafx.beans.property.StringProperty;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Button;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -56,5 +59,26 @@ public final class Views {
     /** The shape that the stylesheet gives this class. */
     public static Region icon(String styleClass) {
         return styled(new Region(), "glyph", styleClass);
+    }
+
+    public static Button button(String id, String text, Runnable action) {
+        Button button = new Button(text);
+        button.setId(id);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    public static TextField field(String id, StringProperty text) {
+        TextField field = new TextField();
+        field.setId(id);
+        field.textProperty().bindBidirectional(text);
+        return field;
+    }
+
+    public static Label caption(String text, Node control) {
+        Label label = styled(new Label(text), "caption");
+        label.setLabelFor(control);
+        return label;
     }
 }

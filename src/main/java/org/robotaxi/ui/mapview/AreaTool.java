@@ -22,7 +22,7 @@ import org.robotaxi.ui.look.Views;
  * Lets the user draw an area on a map pane: a box by dragging, or a polygon by clicking its corners. The corners are
  * fixed to the ground, so the map can be moved meanwhile. Lay it over the pane, at the same origin.
  */
-public final class AreaTool extends Group {
+final class AreaTool extends Group {
     /** A click this near the first corner closes the polygon. */
     private static final double CLOSING_PIXELS = 8;
 
@@ -35,14 +35,14 @@ public final class AreaTool extends Group {
     private double pointerY;
 
     /** What is drawn. */
-    public enum Mode {
+    enum Mode {
         OFF,
         BOX,
         POLYGON
     }
 
     /** Takes finished areas. */
-    public interface Listener {
+    interface Listener {
         /**
          * @param area valid and not empty, in map metres
          * @param adding whether Shift was held
@@ -50,7 +50,7 @@ public final class AreaTool extends Group {
         void onArea(Geometry area, boolean adding);
     }
 
-    public AreaTool(MapPane pane, Camera camera, Listener listener) {
+    AreaTool(MapPane pane, Camera camera, Listener listener) {
         this.camera = camera;
         this.listener = listener;
         setManaged(false);
@@ -75,12 +75,12 @@ public final class AreaTool extends Group {
         pane.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
     }
 
-    public ObjectProperty<Mode> mode() {
+    ObjectProperty<Mode> mode() {
         return mode;
     }
 
     /** Drops an unfinished area. */
-    public void cancel() {
+    void cancel() {
         corners.clear();
         redraw();
     }

@@ -1,5 +1,6 @@
 package org.robotaxi.ui.mapview;
 
+import org.robotaxi.ui.look.Images;
 import java.awt.geom.AffineTransform;
 import java.util.concurrent.Executor;
 import javafx.animation.Animation;
@@ -26,7 +27,7 @@ import org.robotaxi.map.Viewport;
  * Shows any scene, with pan and zoom. It never paints on the UI thread: it slides and scales the last image at once,
  * and swaps in a sharp one when that is ready.
  */
-public final class MapPane extends Region {
+final class MapPane extends Region {
     /** A map that has been still for this long is painted afresh. */
     private static final Duration SETTLING = Duration.millis(50);
     /** A moving map is painted no more often, which leaves the processors to the window and the solver. */
@@ -57,7 +58,7 @@ public final class MapPane extends Region {
      * @param mapScene holds null while there is nothing to show
      * @param painting a background thread
      */
-    public MapPane(ObservableValue<@Nullable MapScene> mapScene, Camera camera, Executor painting) {
+    MapPane(ObservableValue<@Nullable MapScene> mapScene, Camera camera, Executor painting) {
         this.mapScene = mapScene;
         this.camera = camera;
         renderer = new MapRenderer(painting, this::show);
@@ -82,12 +83,12 @@ public final class MapPane extends Region {
         });
     }
 
-    public Camera camera() {
+    Camera camera() {
         return camera;
     }
 
     /** The scene whose image is on screen, which follows the one asked for by the time it takes to paint. */
-    public ReadOnlyObjectProperty<@Nullable MapScene> painted() {
+    ReadOnlyObjectProperty<@Nullable MapScene> painted() {
         return painted.getReadOnlyProperty();
     }
 
@@ -100,7 +101,7 @@ public final class MapPane extends Region {
     }
 
     /** Whether the image on screen was painted for the present view, and so is neither stretched nor cut short. */
-    public boolean isSharp() {
+    boolean isSharp() {
         return shown != null
                 && shown.request().viewport().equals(camera.viewport().get());
     }
@@ -178,13 +179,7 @@ public final class MapPane extends Region {
         }
         move.preConcatenate(AffineTransform.getScaleInstance(1 / scale, 1 / scale));
         layers.getTransforms()
-                .setAll(new Affine(
-                        move.getScaleX(),
-                        move.getShearX(),
-                        move.getTranslateX(),
-                        move.getShearY(),
-                        move.getScaleY(),
-                        move.getTranslateY()));
+                .setAll(Images.toFx(move));
         layers.setVisible(true);
         notes.setVisible(true);
     }

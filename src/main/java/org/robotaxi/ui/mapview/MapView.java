@@ -1,5 +1,6 @@
 package org.robotaxi.ui.mapview;
 
+import org.robotaxi.ui.look.Assets;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Executor;
@@ -30,8 +31,7 @@ public final class MapView extends StackPane {
     /** @param painting a background thread */
     public MapView(MapViewModel model, Executor painting) {
         getStylesheets()
-                .add(Objects.requireNonNull(MapView.class.getResource("/assets/styles/map.css"))
-                        .toExternalForm());
+                .add(Assets.stylesheet("map"));
         pane = new MapPane(model.scene(), model.camera(), painting);
         pane.setId("map");
         pane.setAccessibleHelp(

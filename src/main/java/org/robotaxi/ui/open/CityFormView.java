@@ -16,7 +16,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.robotaxi.input.CitySource;
-import org.robotaxi.ui.export.SheetWindows;
 import org.robotaxi.ui.look.Views;
 import org.robotaxi.ui.shell.FileDrop;
 
@@ -29,7 +28,7 @@ final class CityFormView extends BorderPane {
     CityFormView(CityForm form, Choosers choosers, String action, Consumer<CitySource> open) {
         this.form = form;
         this.choosers = choosers;
-        Button submit = SheetWindows.button(
+        Button submit = Views.button(
                 "open-city",
                 action,
                 () -> form.submit().ifPresent(source -> {
@@ -38,7 +37,7 @@ final class CityFormView extends BorderPane {
                 }));
         submit.getStyleClass().add(Styles.ACCENT);
         submit.setDefaultButton(true);
-        Button cancel = SheetWindows.button("cancel", "Cancel", this::close);
+        Button cancel = Views.button("cancel", "Cancel", this::close);
         cancel.setCancelButton(true);
         Label problem = Views.text(form.problem(), "hint", "problem");
         problem.setId("problem");
@@ -56,11 +55,11 @@ final class CityFormView extends BorderPane {
                         + " needed. You can also drop files here.",
                 row(
                         wide(field("roads", form.roads(), "")),
-                        SheetWindows.button(
+                        Views.button(
                                 "choose-extract",
                                 "Extract…",
                                 () -> choosers.extract(this).ifPresent(into(form.roads()))),
-                        SheetWindows.button(
+                        Views.button(
                                 "choose-folder",
                                 "Folder…",
                                 () -> choosers.folder(this).ifPresent(into(form.roads())))));
@@ -73,7 +72,7 @@ final class CityFormView extends BorderPane {
                         + " or hexagons are made.",
                 row(
                         wide(field("zones", form.zones(), "")),
-                        SheetWindows.button(
+                        Views.button(
                                 "choose-zones",
                                 "Choose…",
                                 () -> choosers.zones(this).ifPresent(into(form.zones())))),
@@ -82,7 +81,7 @@ final class CityFormView extends BorderPane {
 
     private Node demand() {
         FlowPane files = Views.styled(new FlowPane(), "files");
-        Button add = SheetWindows.button("choose-demand", "Add Files…", () -> form.addDemand(choosers.demand(this)));
+        Button add = Views.button("choose-demand", "Add Files…", () -> form.addDemand(choosers.demand(this)));
         Runnable list = () -> {
             files.getChildren().setAll(add);
             form.demand().forEach(file -> files.getChildren().add(chip(file)));

@@ -1,5 +1,6 @@
 package org.robotaxi.ui.open;
 
+import org.robotaxi.ui.look.Windows;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.beans.value.ObservableValue;
@@ -17,7 +18,6 @@ import org.robotaxi.input.zones.UnknownCrsException;
 import org.robotaxi.input.zones.UnknownIdFieldException;
 import org.robotaxi.input.zones.ZoneOptions;
 import org.robotaxi.ui.columns.ColumnQuestions;
-import org.robotaxi.ui.export.SheetWindows;
 import org.robotaxi.ui.look.Views;
 import org.robotaxi.ui.session.OpenCity;
 import org.robotaxi.ui.session.Session;
@@ -119,7 +119,7 @@ public final class CityOpener implements Opening {
     }
 
     private Stage window(String title, Region view, double height) {
-        return SheetWindows.stage(owner, title, view, 720, height);
+        return Windows.stage(owner, title, view, 720, height);
     }
 
     /** Whether the failure is a question that the user can answer, after which the city is read again. */

@@ -17,7 +17,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.robotaxi.model.ImportReport;
 import org.robotaxi.ui.controls.Pickers;
-import org.robotaxi.ui.export.SheetWindows;
 import org.robotaxi.ui.look.Formats;
 import org.robotaxi.ui.look.Views;
 import org.robotaxi.ui.session.OpenCity;
@@ -31,12 +30,12 @@ final class ReportView extends BorderPane {
 
     ReportView(Session session) {
         drivingSide = Views.styled(new VBox(Pickers.drivingSide(session)), "side");
-        Button close = SheetWindows.button(
+        Button close = Views.button(
                 "close-report", "Close", () -> getScene().getWindow().hide());
         close.setCancelButton(true);
         setCenter(Views.column(page, "page"));
         setBottom(Views.styled(
-                new HBox(SheetWindows.button("copy-report", "Copy as Text", this::copy), Views.spacer(), close),
+                new HBox(Views.button("copy-report", "Copy as Text", this::copy), Views.spacer(), close),
                 "actions"));
         getStyleClass().add("opening");
         session.city().subscribe(open -> {

@@ -1,5 +1,6 @@
 package org.robotaxi.ui.study;
 
+import org.robotaxi.ui.look.Images;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Ellipse2D;
@@ -24,7 +25,6 @@ import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.export.Chart;
 import org.robotaxi.study.Point;
-import org.robotaxi.ui.export.SheetWindows;
 import org.robotaxi.ui.look.Views;
 import org.robotaxi.ui.session.Latest;
 
@@ -106,7 +106,7 @@ final class ChartPane extends Region {
         graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         List<Chart.Mark> drawn = frame.chart().paint(graphics, frame.dark(), frame.width(), frame.height());
         graphics.dispose();
-        WritableImage painted = SheetWindows.toFx(pixels);
+        WritableImage painted = Images.toFx(pixels);
         Platform.runLater(() -> {
             image.setImage(painted);
             image.setFitWidth(frame.width());

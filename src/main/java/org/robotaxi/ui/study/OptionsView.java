@@ -15,7 +15,6 @@ import org.robotaxi.model.BadInputException;
 import org.robotaxi.study.Study;
 import org.robotaxi.study.StudyKind;
 import org.robotaxi.study.StudyOptions;
-import org.robotaxi.ui.export.SheetWindows;
 import org.robotaxi.ui.look.Views;
 
 /** A study's options, with the most time that they can take. */
@@ -54,7 +53,7 @@ final class OptionsView extends VBox {
             varied.getStyleClass().add("wide");
         }
         seconds.setText(Unit.COUNT.exact(options.seconds()));
-        apply = SheetWindows.button("study-apply", "Run with These", () -> model.begin(question.with(typed())));
+        apply = Views.button("study-apply", "Run with These", () -> model.begin(question.with(typed())));
         estimate.setId("study-estimate");
         getChildren().addAll(row(label, varied), row("Seconds for each solve", seconds), estimate, apply);
         check();

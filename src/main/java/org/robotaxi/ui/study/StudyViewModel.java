@@ -1,5 +1,6 @@
 package org.robotaxi.ui.study;
 
+import org.robotaxi.ui.session.Workers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -29,7 +30,6 @@ import org.robotaxi.study.Study;
 import org.robotaxi.study.StudyListener;
 import org.robotaxi.study.StudyOptions;
 import org.robotaxi.study.StudyRunner;
-import org.robotaxi.ui.export.SheetWindows;
 
 /** Runs one study for a window. Its methods and properties belong to the UI thread, and none blocks. */
 final class StudyViewModel {
@@ -153,7 +153,7 @@ final class StudyViewModel {
     }
 
     static <T> void inBackground(Executor worker, Callable<T> work, Consumer<T> done, Consumer<String> failed) {
-        worker.execute(SheetWindows.task(work, done, failed));
+        worker.execute(Workers.task(work, done, failed));
     }
 
     static String duration(double seconds) {

@@ -1,5 +1,8 @@
 package org.robotaxi.ui.study;
 
+import org.robotaxi.ui.session.Workers;
+import org.robotaxi.ui.look.Windows;
+import org.robotaxi.ui.look.Assets;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Executor;
@@ -24,7 +27,6 @@ import org.robotaxi.model.City;
 import org.robotaxi.model.Parameters;
 import org.robotaxi.study.StudyKind;
 import org.robotaxi.study.StudyOptions;
-import org.robotaxi.ui.export.SheetWindows;
 import org.robotaxi.ui.look.Theme;
 import org.robotaxi.ui.look.Views;
 
@@ -46,16 +48,15 @@ final class StudyWindow {
     StudyWindow(Stage main, ObservableValue<Theme> theme, Executor solving, Consumer<Path> showDesign) {
         this.theme = theme;
         // Without an owner, so that the main window can come in front of it to show a design.
-        stage = SheetWindows.stage(null, "Study", root, 1280, 800);
+        stage = Windows.stage(null, "Study", root, 1280, 800);
         stage.setMinWidth(960);
         stage.setMinHeight(600);
         stage.getScene()
                 .getStylesheets()
-                .add(Objects.requireNonNull(StudyWindow.class.getResource("/assets/styles/study.css"))
-                        .toExternalForm());
-        disk = SheetWindows.worker(stage, "study files");
+                .add(Assets.stylesheet("study"));
+        disk = Workers.of(stage, "study files");
         model = new StudyViewModel(disk, solving, showDesign);
-        pane = new ChartPane(SheetWindows.worker(stage, "study painter"), model::open);
+        pane = new ChartPane(Workers.of(stage, "study painter"), model::open);
         VBox.setVgrow(pane, Priority.ALWAYS);
         Label problem = Views.text(model.problem, "trouble");
         problem.setId("study-problem");
@@ -93,14 +94,14 @@ final class StudyWindow {
         status.setId("study-status");
         status.textProperty().bind(model.status);
         progress.setMinWidth(160);
-        Button cancel = SheetWindows.button("study-cancel", "Cancel", model::cancel);
-        Button resume = SheetWindows.button("study-resume", "Resume", model::resume);
-        Button folder = SheetWindows.button(
+        Button cancel = Views.button("study-cancel", "Cancel", model::cancel);
+        Button resume = Views.button("study-resume", "Resume", model::resume);
+        Button folder = Views.button(
                 "study-folder",
                 "Show Folder",
                 () -> model.reveal(
                         Objects.requireNonNull(model.snapshot.get()).study().folder()));
-        Button report = SheetWindows.button(
+        Button report = Views.button(
                 "study-report", "Open Report", () -> model.reveal(Objects.requireNonNull(model.report.get())));
         folder.disableProperty().bind(model.snapshot.isNull());
         report.disableProperty().bind(model.report.isNull());

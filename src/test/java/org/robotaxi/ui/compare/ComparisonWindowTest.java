@@ -1,5 +1,7 @@
 package org.robotaxi.ui.compare;
 
+import static org.robotaxi.ui.UiThread.onUi;
+import static org.robotaxi.ui.UiThread.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
@@ -146,13 +148,5 @@ class ComparisonWindowTest {
                         .map(label -> String.valueOf(label.getText()))
                         .toList();
         return Platform.isFxApplicationThread() ? read.get() : onUi(read::get);
-    }
-
-    private static void await(Callable<Boolean> condition) throws TimeoutException {
-        WaitForAsyncUtils.waitFor(1, TimeUnit.MINUTES, () -> onUi(condition));
-    }
-
-    private static <T> T onUi(Callable<T> question) {
-        return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(question));
     }
 }

@@ -1,5 +1,6 @@
 package org.robotaxi.ui.study;
 
+import static org.robotaxi.ui.UiThread.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.geom.Rectangle2D;
@@ -107,10 +108,5 @@ class StudyWindowTest {
 
     private String text(String id) {
         return robot.lookup(id).queryLabeled().getText();
-    }
-
-    private static void await(Callable<Boolean> condition) throws Exception {
-        WaitForAsyncUtils.waitFor(
-                60, TimeUnit.SECONDS, () -> WaitForAsyncUtils.asyncFx(condition).get());
     }
 }
