@@ -4,16 +4,16 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.core.domain.properties.HasModifiers;
-import com.tngtech.archunit.core.domain.JavaModifier;
-import java.util.stream.Stream;
-import java.util.HashSet;
-import java.util.Set;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -106,7 +106,8 @@ class LayersTest {
     }
 
     private static boolean isEntryPoint(JavaClass type) {
-        return type.tryGetMethod("main", String[].class).isPresent() || type.isAssignableTo("javafx.application.Application");
+        return type.tryGetMethod("main", String[].class).isPresent()
+                || type.isAssignableTo("javafx.application.Application");
     }
 
     private static boolean isUsedFromAnotherPackage(JavaClass type) {

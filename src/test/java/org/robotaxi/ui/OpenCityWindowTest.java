@@ -1,14 +1,12 @@
 package org.robotaxi.ui;
 
-import static org.robotaxi.ui.UiThread.await;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.robotaxi.ui.UiThread.await;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
@@ -25,7 +23,6 @@ import org.robotaxi.model.Zone;
 import org.robotaxi.ui.session.Session;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
-import org.testfx.util.WaitForAsyncUtils;
 
 /** Opens a generated extract in the real window, and then gives it zones and demand. */
 class OpenCityWindowTest {

@@ -1,11 +1,9 @@
 package org.robotaxi.ui;
 
-import static org.robotaxi.ui.UiThread.await;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.robotaxi.ui.UiThread.await;
 
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import javafx.application.Platform;
 import javafx.scene.control.Hyperlink;

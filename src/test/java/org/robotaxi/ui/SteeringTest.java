@@ -1,11 +1,10 @@
 package org.robotaxi.ui;
 
-import static org.robotaxi.ui.UiThread.onUi;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.robotaxi.ui.UiThread.onUi;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import javafx.geometry.Point2D;

@@ -1,13 +1,11 @@
 package org.robotaxi.ui;
 
-import static org.robotaxi.ui.UiThread.onUi;
-import static org.robotaxi.ui.UiThread.await;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.robotaxi.ui.UiThread.await;
+import static org.robotaxi.ui.UiThread.onUi;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.LockSupport;
 import javafx.application.Platform;
@@ -34,7 +32,6 @@ import org.robotaxi.ui.session.Phase;
 import org.robotaxi.ui.session.Session;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
-import org.testfx.util.WaitForAsyncUtils;
 
 /** Drives the real window, reader and solver on the sample, with the mouse and keyboard. */
 class WindowTest {

@@ -1,6 +1,5 @@
 package org.robotaxi.ui.about;
 
-import org.robotaxi.ui.look.Windows;
 import javafx.collections.FXCollections;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -17,6 +16,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.robotaxi.ui.look.Assets;
 import org.robotaxi.ui.look.Views;
+import org.robotaxi.ui.look.Windows;
 
 /** Shows the version, the credits and the third-party notices. */
 public final class AboutWindow {

@@ -5,8 +5,6 @@ import static org.robotaxi.ui.look.Views.spacer;
 import static org.robotaxi.ui.look.Views.styled;
 import static org.robotaxi.ui.look.Views.text;
 
-import org.robotaxi.ui.look.Views;
-import org.robotaxi.ui.look.Windows;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -31,6 +29,8 @@ import org.robotaxi.input.table.DateOrder;
 import org.robotaxi.input.trips.DemandField;
 import org.robotaxi.input.trips.DemandFormat;
 import org.robotaxi.input.trips.DemandPreview;
+import org.robotaxi.ui.look.Views;
+import org.robotaxi.ui.look.Windows;
 
 /** Shows a demand table's first rows, and asks which column holds what. */
 final class ColumnsWindow {

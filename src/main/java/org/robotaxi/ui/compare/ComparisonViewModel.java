@@ -1,6 +1,5 @@
 package org.robotaxi.ui.compare;
 
-import org.robotaxi.ui.session.Workers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,6 +24,7 @@ import org.robotaxi.map.Palette;
 import org.robotaxi.map.Viewport;
 import org.robotaxi.ui.export.Subject;
 import org.robotaxi.ui.mapview.Camera;
+import org.robotaxi.ui.session.Workers;
 
 /** Decides which maps a comparison shows, and what of it can be exported. */
 final class ComparisonViewModel {

@@ -1,7 +1,5 @@
 package org.robotaxi.ui.compare;
 
-import org.robotaxi.ui.session.Workers;
-import org.robotaxi.ui.look.Windows;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,6 +33,8 @@ import org.robotaxi.map.Palette;
 import org.robotaxi.store.Scenarios;
 import org.robotaxi.ui.export.ExportWindow;
 import org.robotaxi.ui.look.Views;
+import org.robotaxi.ui.look.Windows;
+import org.robotaxi.ui.session.Workers;
 
 /** Shows two to four stored scenarios side by side, with their difference and a table. */
 public final class ComparisonWindow {

@@ -1,6 +1,5 @@
 package org.robotaxi.ui.compare;
 
-import org.robotaxi.ui.look.Images;
 import java.awt.Graphics2D;
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
@@ -10,12 +9,12 @@ import javafx.scene.image.ImageView;
 import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
-import javafx.scene.transform.Affine;
 import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.map.MapPainter;
 import org.robotaxi.map.MapPanel;
 import org.robotaxi.map.Viewport;
+import org.robotaxi.ui.look.Images;
 import org.robotaxi.ui.mapview.Camera;
 import org.robotaxi.ui.mapview.MapGestures;
 import org.robotaxi.ui.session.Latest;
@@ -100,8 +99,7 @@ final class PanelPane extends Region {
                 move.concatenate(last.viewport().toMap());
             }
             move.scale(1 / last.scale(), 1 / last.scale());
-            image.getTransforms()
-                    .setAll(Images.toFx(move));
+            image.getTransforms().setAll(Images.toFx(move));
         }
     }
 }

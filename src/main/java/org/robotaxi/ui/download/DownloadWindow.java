@@ -1,13 +1,10 @@
 package org.robotaxi.ui.download;
 
-import org.robotaxi.ui.session.Workers;
-import org.robotaxi.ui.look.Windows;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import javafx.application.Platform;
-import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -28,7 +25,9 @@ import org.robotaxi.input.download.Publishers;
 import org.robotaxi.store.StartCity;
 import org.robotaxi.store.UserFolder;
 import org.robotaxi.ui.look.Views;
+import org.robotaxi.ui.look.Windows;
 import org.robotaxi.ui.session.Session;
+import org.robotaxi.ui.session.Workers;
 
 /** Says what would be fetched and from whom, fetches it on request, and opens it. Closing it cancels the download. */
 public final class DownloadWindow {

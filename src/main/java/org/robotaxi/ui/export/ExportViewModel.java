@@ -1,9 +1,5 @@
 package org.robotaxi.ui.export;
 
-import org.robotaxi.ui.look.Images;
-import org.robotaxi.ui.session.Workers;
-import javafx.scene.input.ClipboardContent;
-import javafx.scene.input.Clipboard;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -31,6 +27,8 @@ import org.robotaxi.export.ImageFormat;
 import org.robotaxi.export.Sheet;
 import org.robotaxi.export.SheetFile;
 import org.robotaxi.model.BadInputException;
+import org.robotaxi.ui.look.Images;
+import org.robotaxi.ui.session.Workers;
 
 /** The choices of an export, its preview, and the work of saving or copying it. */
 final class ExportViewModel {

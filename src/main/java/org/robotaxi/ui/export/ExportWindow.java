@@ -1,11 +1,8 @@
 package org.robotaxi.ui.export;
 
-import org.robotaxi.ui.session.Workers;
-import org.robotaxi.ui.look.Windows;
 import java.io.File;
 import java.util.List;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -24,6 +21,8 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.robotaxi.export.ImageFormat;
 import org.robotaxi.ui.look.Views;
+import org.robotaxi.ui.look.Windows;
+import org.robotaxi.ui.session.Workers;
 
 /** Previews a sheet beside the choices for it, and saves or copies it. Closing it cancels its work. */
 public final class ExportWindow {
@@ -70,10 +69,7 @@ public final class ExportWindow {
         TextField file = Views.field("export-file", model.file);
         file.setAccessibleText("File");
         HBox.setHgrow(file, Priority.ALWAYS);
-        add(
-                form,
-                "File",
-                Views.styled(new HBox(file, Views.button("export-browse", "Browse…", this::browse)), "row"));
+        add(form, "File", Views.styled(new HBox(file, Views.button("export-browse", "Browse…", this::browse)), "row"));
         Label problem = Views.text(model.problem, "notice");
         problem.setId("export-problem");
         form.getChildren().add(problem);

@@ -1,6 +1,5 @@
 package org.robotaxi.ui.export;
 
-import org.robotaxi.ui.look.Images;
 import java.util.List;
 import java.util.concurrent.Future;
 import java.util.function.Supplier;
@@ -13,6 +12,7 @@ import org.robotaxi.map.MapScene;
 import org.robotaxi.map.Palette;
 import org.robotaxi.map.Viewport;
 import org.robotaxi.model.Result;
+import org.robotaxi.ui.look.Images;
 import org.robotaxi.ui.mapview.MapViewModel;
 import org.robotaxi.ui.session.Session;
 
@@ -56,8 +56,8 @@ public final class MapExports {
                     .run(
                             "Copying the map",
                             "The map could not be copied",
-                            progress -> Images.toFx(
-                                    SheetFile.image(view.sheet().apply(title), SheetFile.DEFAULT_WIDTH)),
+                            progress ->
+                                    Images.toFx(SheetFile.image(view.sheet().apply(title), SheetFile.DEFAULT_WIDTH)),
                             image -> {
                                 Images.putOnClipboard(image);
                                 session.announce("Copied the map to the clipboard");

@@ -1,29 +1,12 @@
 package org.robotaxi.ui.look;
 
-import javafx.scene.transform.Affine;
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
-import java.io.UncheckedIOException;
-import java.util.Objects;
-import java.util.concurrent.Callable;
-import java.util.concurrent.Executor;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.function.Consumer;
-import javafx.concurrent.Task;
-import javafx.scene.Scene;
-import javafx.scene.control.Button;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
-import javafx.scene.input.KeyCombination;
-import javafx.scene.layout.Region;
-import javafx.stage.Screen;
-import javafx.stage.Stage;
-import javafx.stage.Window;
-import org.jspecify.annotations.Nullable;
-import org.robotaxi.model.BadInputException;
+import javafx.scene.transform.Affine;
 
 /** Carries what Java 2D painted over to JavaFX. */
 public final class Images {
@@ -40,7 +23,13 @@ public final class Images {
     }
 
     public static Affine toFx(AffineTransform move) {
-        return new Affine(move.getScaleX(), move.getShearX(), move.getTranslateX(), move.getShearY(), move.getScaleY(), move.getTranslateY());
+        return new Affine(
+                move.getScaleX(),
+                move.getShearX(),
+                move.getTranslateX(),
+                move.getShearY(),
+                move.getScaleY(),
+                move.getTranslateY());
     }
 
     /** Call on the UI thread. */

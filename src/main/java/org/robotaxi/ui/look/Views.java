@@ -1,12 +1,12 @@
 package org.robotaxi.ui.look;
 
 import javafx.beans.property.StringProperty;
-import javafx.scene.control.TextField;
-import javafx.scene.control.Button;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;

@@ -1,28 +1,14 @@
 package org.robotaxi.ui.look;
 
 import javafx.beans.value.ObservableValue;
-import java.awt.image.BufferedImage;
-import java.io.UncheckedIOException;
-import java.util.Objects;
-import java.util.concurrent.Callable;
-import java.util.concurrent.Executor;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.function.Consumer;
-import javafx.concurrent.Task;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.image.WritableImage;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.ClipboardContent;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.Region;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
-import org.robotaxi.model.BadInputException;
 
 /** The frame that the secondary windows share. */
 public final class Windows {
@@ -32,10 +18,7 @@ public final class Windows {
     public static Stage stage(@Nullable Window owner, String title, Region root, double width, double height) {
         var screen = Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(root, Math.min(width, screen.getWidth()), Math.min(height, screen.getHeight() - 32));
-        scene.getStylesheets()
-                .addAll(
-                        Assets.stylesheet("planner"),
-                        Assets.stylesheet("sheets"));
+        scene.getStylesheets().addAll(Assets.stylesheet("planner"), Assets.stylesheet("sheets"));
         Stage stage = new Stage();
         scene.getAccelerators().put(KeyCombination.valueOf("Shortcut+W"), stage::hide);
         stage.initOwner(owner);

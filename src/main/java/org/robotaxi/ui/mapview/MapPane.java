@@ -1,6 +1,5 @@
 package org.robotaxi.ui.mapview;
 
-import org.robotaxi.ui.look.Images;
 import java.awt.geom.AffineTransform;
 import java.util.concurrent.Executor;
 import javafx.animation.Animation;
@@ -22,6 +21,7 @@ import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.map.MapScene;
 import org.robotaxi.map.Viewport;
+import org.robotaxi.ui.look.Images;
 
 /**
  * Shows any scene, with pan and zoom. It never paints on the UI thread: it slides and scales the last image at once,
@@ -178,8 +178,7 @@ final class MapPane extends Region {
             move.setToIdentity();
         }
         move.preConcatenate(AffineTransform.getScaleInstance(1 / scale, 1 / scale));
-        layers.getTransforms()
-                .setAll(Images.toFx(move));
+        layers.getTransforms().setAll(Images.toFx(move));
         layers.setVisible(true);
         notes.setVisible(true);
     }

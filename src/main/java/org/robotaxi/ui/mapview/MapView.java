@@ -1,8 +1,6 @@
 package org.robotaxi.ui.mapview;
 
-import org.robotaxi.ui.look.Assets;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.concurrent.Executor;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Cursor;
@@ -20,6 +18,7 @@ import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.map.MapLayer;
 import org.robotaxi.map.MapScene;
+import org.robotaxi.ui.look.Assets;
 import org.robotaxi.ui.look.Views;
 import org.robotaxi.ui.steer.SelectionView;
 
@@ -30,8 +29,7 @@ public final class MapView extends StackPane {
 
     /** @param painting a background thread */
     public MapView(MapViewModel model, Executor painting) {
-        getStylesheets()
-                .add(Assets.stylesheet("map"));
+        getStylesheets().add(Assets.stylesheet("map"));
         pane = new MapPane(model.scene(), model.camera(), painting);
         pane.setId("map");
         pane.setAccessibleHelp(

@@ -1,6 +1,5 @@
 package org.robotaxi.ui.open;
 
-import org.robotaxi.ui.look.Windows;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.beans.value.ObservableValue;
@@ -19,6 +18,7 @@ import org.robotaxi.input.zones.UnknownIdFieldException;
 import org.robotaxi.input.zones.ZoneOptions;
 import org.robotaxi.ui.columns.ColumnQuestions;
 import org.robotaxi.ui.look.Views;
+import org.robotaxi.ui.look.Windows;
 import org.robotaxi.ui.session.OpenCity;
 import org.robotaxi.ui.session.Session;
 import org.robotaxi.ui.shell.Menus;

@@ -35,8 +35,7 @@ final class ReportView extends BorderPane {
         close.setCancelButton(true);
         setCenter(Views.column(page, "page"));
         setBottom(Views.styled(
-                new HBox(Views.button("copy-report", "Copy as Text", this::copy), Views.spacer(), close),
-                "actions"));
+                new HBox(Views.button("copy-report", "Copy as Text", this::copy), Views.spacer(), close), "actions"));
         getStyleClass().add("opening");
         session.city().subscribe(open -> {
             if (open != null) {

@@ -1,6 +1,5 @@
 package org.robotaxi.ui.study;
 
-import org.robotaxi.ui.look.Images;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Ellipse2D;
@@ -25,6 +24,7 @@ import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.export.Chart;
 import org.robotaxi.study.Point;
+import org.robotaxi.ui.look.Images;
 import org.robotaxi.ui.look.Views;
 import org.robotaxi.ui.session.Latest;
 

@@ -1,6 +1,5 @@
 package org.robotaxi.ui.study;
 
-import org.robotaxi.ui.session.Workers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -30,6 +29,7 @@ import org.robotaxi.study.Study;
 import org.robotaxi.study.StudyListener;
 import org.robotaxi.study.StudyOptions;
 import org.robotaxi.study.StudyRunner;
+import org.robotaxi.ui.session.Workers;
 
 /** Runs one study for a window. Its methods and properties belong to the UI thread, and none blocks. */
 final class StudyViewModel {

@@ -1,8 +1,5 @@
 package org.robotaxi.ui.study;
 
-import org.robotaxi.ui.session.Workers;
-import org.robotaxi.ui.look.Windows;
-import org.robotaxi.ui.look.Assets;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Executor;
@@ -27,8 +24,11 @@ import org.robotaxi.model.City;
 import org.robotaxi.model.Parameters;
 import org.robotaxi.study.StudyKind;
 import org.robotaxi.study.StudyOptions;
+import org.robotaxi.ui.look.Assets;
 import org.robotaxi.ui.look.Theme;
 import org.robotaxi.ui.look.Views;
+import org.robotaxi.ui.look.Windows;
+import org.robotaxi.ui.session.Workers;
 
 /** A study's window: its options and findings beside a chart that fills as solves end. Closing it stops the study. */
 final class StudyWindow {
@@ -51,9 +51,7 @@ final class StudyWindow {
         stage = Windows.stage(null, "Study", root, 1280, 800);
         stage.setMinWidth(960);
         stage.setMinHeight(600);
-        stage.getScene()
-                .getStylesheets()
-                .add(Assets.stylesheet("study"));
+        stage.getScene().getStylesheets().add(Assets.stylesheet("study"));
         disk = Workers.of(stage, "study files");
         model = new StudyViewModel(disk, solving, showDesign);
         pane = new ChartPane(Workers.of(stage, "study painter"), model::open);

@@ -1,14 +1,12 @@
 package org.robotaxi.ui.compare;
 
-import static org.robotaxi.ui.UiThread.onUi;
-import static org.robotaxi.ui.UiThread.await;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.robotaxi.ui.UiThread.await;
+import static org.robotaxi.ui.UiThread.onUi;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import javafx.application.Platform;
@@ -39,7 +37,6 @@ import org.robotaxi.ui.export.Subject;
 import org.robotaxi.ui.look.Theme;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
-import org.testfx.util.WaitForAsyncUtils;
 
 /** Compares stored scenarios and exports a map in real windows, with the mouse and keyboard. */
 class ComparisonWindowTest {

@@ -1,12 +1,11 @@
 package org.robotaxi.ui.study;
 
-import static org.robotaxi.ui.UiThread.await;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.robotaxi.ui.UiThread.await;
 
 import java.awt.geom.Rectangle2D;
 import java.nio.file.Path;
 import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.Callable;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import javafx.beans.property.SimpleObjectProperty;
@@ -31,7 +30,6 @@ import org.robotaxi.study.StudyKind;
 import org.robotaxi.ui.look.Theme;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
-import org.testfx.util.WaitForAsyncUtils;
 
 class StudyWindowTest {
     private static final City CITY = StudyTown.named("Square");
