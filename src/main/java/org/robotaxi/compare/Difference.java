@@ -30,7 +30,7 @@ public final class Difference {
     /** @param flowChange trips a day in the second design, less those in the first */
     public record Change(Link link, Presence presence, double flowChange) {}
 
-    public Difference(Result first, Result second) {
+    Difference(Result first, Result second) {
         this.first = first;
         this.second = second;
         match = new LinkMatch(first.city().network(), second.city().network());

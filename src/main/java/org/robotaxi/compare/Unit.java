@@ -31,7 +31,7 @@ public enum Unit {
     }
 
     /** The unit of the bare number, for a spreadsheet. */
-    public String word() {
+    String word() {
         return word;
     }
 

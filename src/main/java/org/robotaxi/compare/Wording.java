@@ -35,7 +35,7 @@ public final class Wording {
         return parameters.rebalancing() ? "routed" : "not counted";
     }
 
-    public static String turns(DrivingSide side) {
+    static String turns(DrivingSide side) {
         return side == DrivingSide.RIGHT ? "Left turns" : "Right turns";
     }
 

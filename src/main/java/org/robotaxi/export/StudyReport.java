@@ -19,7 +19,7 @@ import org.robotaxi.study.StudyKind;
 
 /** Writes a study's figures as SVG and PNG, and one HTML page that needs no other file. */
 public final class StudyReport {
-    public static final String FILE = "report.html";
+    static final String FILE = "report.html";
 
     private static final String STYLE = """
             body { margin: 0; color: #1f2328; background: #fff; font: 16px/1.55 Inter, "Segoe UI", Helvetica, Arial, sans-serif; }

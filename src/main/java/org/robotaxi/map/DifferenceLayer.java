@@ -48,7 +48,7 @@ public final class DifferenceLayer {
     private record Line(LineString course, int side, MapKey.Entry style) {}
 
     /** For a map of the first scenario's city. */
-    public DifferenceLayer(Comparison comparison, int first, int second, Mode mode, Palette palette) {
+    DifferenceLayer(Comparison comparison, int first, int second, Mode mode, Palette palette) {
         Difference difference = comparison.difference(first, second);
         String a = Comparison.letter(first);
         String b = Comparison.letter(second);
@@ -76,7 +76,7 @@ public final class DifferenceLayer {
         lines.sort(Comparator.comparingDouble(line -> line.style().width()));
     }
 
-    public MapKey key() {
+    MapKey key() {
         return key;
     }
 

@@ -19,7 +19,7 @@ public record FlowScale(List<Double> breaks) {
     }
 
     /** The scale whose top class holds the design's busiest link. */
-    public static FlowScale of(Design design) {
+    static FlowScale of(Design design) {
         return upTo(
                 design.instrumented().stream().mapToDouble(design::flow).max().orElse(0));
     }

@@ -14,7 +14,7 @@ public record MapKey(String title, List<Entry> entries) {
     }
 
     /** The classes of flow, lowest first. */
-    public static MapKey ofFlow(FlowScale scale, Palette palette) {
+    static MapKey ofFlow(FlowScale scale, Palette palette) {
         var rules = MapStyles.graded(scale, palette.flow);
         return new MapKey(
                 "Trips a day on instrumented links, each way",

@@ -122,7 +122,7 @@ public final class BudgetStatistics {
     }
 
     /** The findings, a sentence each. */
-    public List<String> headlines() {
+    List<String> headlines() {
         if (reference == null) {
             return List.of();
         }

@@ -14,7 +14,7 @@ import org.robotaxi.study.PointKey.Role;
 /** How much the design changes from day to day, and what a fixed design gives up. Of the days solved so far. */
 public final class DaysStatistics {
     /** A link counts as used on a day if it carries so many vehicles. */
-    public static final double LEAST_FLOW = 1;
+    static final double LEAST_FLOW = 1;
 
     /** A link is stable if it is used on more than 25 days in 31. */
     private static final int STABLE_DAYS = 25;
@@ -115,7 +115,7 @@ public final class DaysStatistics {
     }
 
     /** The share of the days on which the link is used. */
-    public double frequency(int link) {
+    double frequency(int link) {
         return (double) used[link] / Math.max(1, days.size());
     }
 
@@ -145,7 +145,7 @@ public final class DaysStatistics {
     }
 
     /** The same, counting a link on each day that it is instrumented, however little it carries. */
-    public double stableShareOfAllInstrumented() {
+    double stableShareOfAllInstrumented() {
         return (double) above(instrumented, stableAboveDays()) / Math.max(1, above(instrumented, 0));
     }
 
@@ -167,7 +167,7 @@ public final class DaysStatistics {
         return points.get(PointKey.of(Role.ROBUST));
     }
 
-    public @Nullable Point meanDay() {
+    @Nullable Point meanDay() {
         return points.get(PointKey.of(Role.MEAN_DAY));
     }
 
@@ -177,7 +177,7 @@ public final class DaysStatistics {
     }
 
     /** The solves of one day with other seeds. */
-    public List<Point> repeats() {
+    List<Point> repeats() {
         return points.values().stream()
                 .filter(point -> point.key().role() == Role.REPEAT)
                 .toList();
@@ -236,7 +236,7 @@ public final class DaysStatistics {
     }
 
     /** The findings, a sentence each. */
-    public List<String> headlines() {
+    List<String> headlines() {
         if (days.isEmpty()) {
             return List.of();
         }

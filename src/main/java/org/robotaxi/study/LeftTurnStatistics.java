@@ -77,12 +77,12 @@ public final class LeftTurnStatistics {
     }
 
     /** The days without a left-turn budget. */
-    public List<Point> unlimited() {
+    List<Point> unlimited() {
         return List.copyOf(unlimited.values());
     }
 
     /** The findings, a sentence each. */
-    public List<String> headlines() {
+    List<String> headlines() {
         if (unlimited.isEmpty()) {
             return List.of();
         }

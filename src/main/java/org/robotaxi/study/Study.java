@@ -93,12 +93,11 @@ public final class Study {
         return new StudyFolder(path).hasManifest();
     }
 
-    /** @throws BadInputException if the city has no trips, or too few days for this kind of study */
-    public static void check(City city, Parameters parameters, StudyOptions options) {
-        mostSeconds(city, parameters, options);
-    }
-
-    /** The sum of the solves' time limits. Fails as {@link #check} does. */
+    /**
+     * The sum of the solves' time limits.
+     *
+     * @throws BadInputException if the city has no trips, or too few days for this kind of study
+     */
     public static double mostSeconds(City city, Parameters parameters, StudyOptions options) {
         return options.seconds()
                 * new Syllabus(city, parameters, options)

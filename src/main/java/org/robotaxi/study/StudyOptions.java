@@ -15,7 +15,7 @@ import org.robotaxi.solver.SolveOptions;
  */
 public record StudyOptions(
         StudyKind kind, int grid, List<Double> leftTurnBudgets, double deviations, SolveOptions solve) {
-    public static final int MOST_STEPS = 50;
+    static final int MOST_STEPS = 50;
 
     /** @throws BadInputException if a value is out of range */
     public StudyOptions {
@@ -66,7 +66,7 @@ public record StudyOptions(
         return new StudyOptions(kind, grid, leftTurnBudgets, k, solve);
     }
 
-    public StudyOptions withSolve(SolveOptions effort) {
+    StudyOptions withSolve(SolveOptions effort) {
         return new StudyOptions(kind, grid, leftTurnBudgets, deviations, effort);
     }
 

@@ -1,5 +1,7 @@
 package org.robotaxi.ui.look;
 
+import javafx.stage.Modality;
+import javafx.scene.control.Dialog;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
@@ -42,5 +44,13 @@ public final class Windows {
         button.textProperty().bind(busy.map(working -> working ? "Cancel" : "Close"));
         button.setCancelButton(true);
         return button;
+    }
+
+    /** Gives a dialog its owner and title, without blocking the owner. */
+    public static void attach(Dialog<?> dialog, Window owner, String title) {
+        dialog.initOwner(owner);
+        // On Linux a modal dialog takes its owner out of the maximised state.
+        dialog.initModality(Modality.NONE);
+        dialog.setTitle(title);
     }
 }

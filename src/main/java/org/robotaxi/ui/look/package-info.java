@@ -1,4 +1,4 @@
-/** Themes, number formats and small building blocks that the views share. */
+/** Themes, number formats, window frames and small building blocks that the views share. */
 @NullMarked
 package org.robotaxi.ui.look;
 

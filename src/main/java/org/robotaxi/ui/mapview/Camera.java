@@ -30,7 +30,7 @@ public final class Camera {
     }
 
     /** Whether north is kept at the top, even where turning the city would fill the pane better. */
-    public BooleanProperty northUp() {
+    BooleanProperty northUp() {
         return northUp;
     }
 

@@ -1,5 +1,6 @@
 package org.robotaxi.ui.open;
 
+import org.robotaxi.ui.look.Windows;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.scene.Node;
@@ -64,10 +65,7 @@ final class ZoneQuestions {
     private static Dialog<ButtonType> dialog(
             Window owner, String question, String explanation, Node input, Runnable accepted) {
         Dialog<ButtonType> dialog = new Dialog<>();
-        dialog.initOwner(owner);
-        // On Linux a modal dialog takes its owner out of the maximised state.
-        dialog.initModality(Modality.NONE);
-        dialog.setTitle("Zones");
+        Windows.attach(dialog, owner, "Zones");
         dialog.setHeaderText(question);
         Label text = Views.text(explanation);
         text.setPrefWidth(480);

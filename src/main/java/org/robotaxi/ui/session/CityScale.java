@@ -24,7 +24,7 @@ public record CityScale(double networkCost, double fleetHours, double trips) {
     /** How many times larger or smaller than the default limits a city may be and still start from them. */
     private static final double SIMILAR = 3;
 
-    public static CityScale of(City city) {
+    static CityScale of(City city) {
         Parameters defaults = Parameters.defaults(city);
         Network network = city.network();
         double cost = 0;

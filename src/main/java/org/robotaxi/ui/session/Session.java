@@ -42,6 +42,7 @@ import org.robotaxi.store.Scenarios;
 public final class Session {
     private final Services services;
     private final Jobs jobs;
+    private final CityLoader loader;
     private final ReadOnlyObjectWrapper<@Nullable OpenCity> city = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<Parameters> parameters = new ReadOnlyObjectWrapper<>(
             new Parameters(Map.of(), FareRule.METERED, DrivingSide.RIGHT, null, Map.of(), false));
@@ -62,6 +63,7 @@ public final class Session {
     public Session(Services services) {
         this.services = services;
         jobs = new Jobs(services);
+        loader = new CityLoader(services);
         city.subscribe((was, now) -> edits.forget());
     }
 
@@ -156,7 +158,7 @@ public final class Session {
             Choices chosen = edits.choices().get();
             boolean resizing = parameters.get().equals(untouched) && open != null && open.stored() == null;
             if (open != null) {
-                Callable<OpenCity> reader = () -> withCity(open, open.files(), chosen, open.whole(), areas);
+                Callable<OpenCity> reader = () -> loader.withCity(open, open.files(), chosen, open.whole(), areas);
                 startReading(activity, cause -> fail("The study area could not be changed", cause), reader, opened -> {
                     replaced = true;
                     show(opened, resizing && !opened.scale().suitsDefaultLimits());
@@ -166,29 +168,8 @@ public final class Session {
         });
     }
 
-    private OpenCity withCity(OpenCity open, CitySource files, Choices chosen, City whole, List<StudyArea> areas) {
-        City part = whole;
-        for (StudyArea area : areas) {
-            part = Clipping.of(part, area);
-        }
-        LocalDate day = chosen.parameters().day();
-        Parameters set =
-                chosen.parameters().withDay(day != null && part.demand().byDay().containsKey(day) ? day : null);
-        Choices kept = chosen.withParameters(
-                set.withLinkRules(Clipping.rules(set.linkRules(), open.city().network(), part.network())));
-        return new OpenCity(
-                new CityFeatures(part),
-                CityScale.of(part),
-                services.designers().apply(part),
-                files,
-                whole,
-                areas,
-                kept,
-                null);
-    }
-
     private void startReading(CitySource source) {
-        startReading(source, () -> read(source), opened -> {
+        startReading(source, () -> loader.read(source), opened -> {
             replaced = false;
             show(opened, opened.stored() == null && !opened.scale().suitsDefaultLimits());
         });
@@ -204,7 +185,7 @@ public final class Session {
                 : now;
         startReading(
                 source,
-                () -> withCity(open, source, chosen, services.cityReader().apply(source), open.areas()),
+                () -> loader.withCity(open, source, chosen, services.cityReader().apply(source), open.areas()),
                 opened -> {
                     show(opened, resizing && !opened.scale().suitsDefaultLimits());
                     untouched = resizing ? untouched : null;
@@ -283,25 +264,6 @@ public final class Session {
             run = null;
         }
         phase.set(Phase.IDLE);
-    }
-
-    private OpenCity read(CitySource source) {
-        Path path = source.path();
-        // A result folder with other zones or demand is only a city.
-        boolean asStored = ScenarioFile.isScenario(path) || source.equals(CitySource.of(path));
-        SavedWork saved = asStored && Scenarios.holdsDesign(path) ? Scenarios.read(path) : null;
-        Result stored = saved == null ? null : saved.result();
-        City read = stored == null ? services.cityReader().apply(source) : stored.city();
-        Choices given = saved == null
-                ? Choices.usual(Parameters.defaults(read)
-                        .withLinkRules(CityReader.readLinkRules(path).orElse(Map.of())))
-                : Choices.of(saved);
-        Designer designer = services.designers().apply(read);
-        if (stored != null) {
-            designer.startFrom(stored);
-        }
-        return new OpenCity(
-                new CityFeatures(read), CityScale.of(read), designer, source, read, List.of(), given, stored);
     }
 
     private void ifStillReading(Future<?> task, Runnable report) {

@@ -1,5 +1,6 @@
 package org.robotaxi.ui.shell;
 
+import org.robotaxi.ui.look.Windows;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,9 +42,7 @@ final class Help {
             index++;
         }
         Dialog<ButtonType> dialog = new Dialog<>();
-        dialog.initOwner(menus.getScene().getWindow());
-        dialog.initModality(Modality.NONE);
-        dialog.setTitle("Keyboard Shortcuts");
+        Windows.attach(dialog, menus.getScene().getWindow(), "Keyboard Shortcuts");
         dialog.getDialogPane().setContent(new StackPane(table));
         dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
         dialog.show();

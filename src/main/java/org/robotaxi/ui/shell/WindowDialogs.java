@@ -1,5 +1,6 @@
 package org.robotaxi.ui.shell;
 
+import org.robotaxi.ui.look.Windows;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import javafx.scene.control.Alert;
@@ -31,10 +32,7 @@ public final class WindowDialogs implements Dialogs {
             lastError.close();
         }
         Alert alert = new Alert(Alert.AlertType.ERROR, "", ButtonType.OK);
-        alert.initOwner(owner);
-        // On Linux a modal dialog takes its owner out of the maximised state.
-        alert.initModality(Modality.NONE);
-        alert.setTitle("Robotaxi Planner");
+        Windows.attach(alert, owner, "Robotaxi Planner");
         alert.setHeaderText(headline);
         Label message = Views.text(explanation);
         message.setPrefWidth(480);

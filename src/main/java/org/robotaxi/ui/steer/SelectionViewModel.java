@@ -47,12 +47,12 @@ public final class SelectionViewModel {
         return focus.getReadOnlyProperty();
     }
 
-    public ReadOnlyObjectProperty<Details> details() {
+    ReadOnlyObjectProperty<Details> details() {
         return details.getReadOnlyProperty();
     }
 
     /** Whether picking one direction of a two-way street takes the other with it. */
-    public BooleanProperty bothDirections() {
+    BooleanProperty bothDirections() {
         return bothDirections;
     }
 
@@ -87,7 +87,7 @@ public final class SelectionViewModel {
     }
 
     /** Adds every link that shares its name with a selected one. */
-    public void extendToStreets() {
+    void extendToStreets() {
         CityFeatures features = city;
         if (features != null) {
             select(

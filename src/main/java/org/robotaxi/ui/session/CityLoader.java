@@ -1,0 +1,87 @@
+package org.robotaxi.ui.session;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import org.jspecify.annotations.Nullable;
+import org.robotaxi.input.CityReader;
+import org.robotaxi.input.CitySource;
+import org.robotaxi.input.zones.Clipping;
+import org.robotaxi.input.zones.StudyArea;
+import org.robotaxi.map.CityFeatures;
+import org.robotaxi.model.City;
+import org.robotaxi.model.DrivingSide;
+import org.robotaxi.model.FareRule;
+import org.robotaxi.model.Figures;
+import org.robotaxi.model.Parameters;
+import org.robotaxi.model.Result;
+import org.robotaxi.model.Setting;
+import org.robotaxi.model.Solution;
+import org.robotaxi.store.SavedWork;
+import org.robotaxi.store.ScenarioFile;
+import org.robotaxi.store.Scenarios;
+
+/** Makes a city ready for the window. Its methods are slow, so they are not for the UI thread. */
+final class CityLoader {
+    private final Services services;
+
+    CityLoader(Services services) {
+        this.services = services;
+    }
+
+    /** Reads a city, or a stored design with its city. */
+    OpenCity read(CitySource source) {
+        Path path = source.path();
+        // A result folder with other zones or demand is only a city.
+        boolean asStored = ScenarioFile.isScenario(path) || source.equals(CitySource.of(path));
+        SavedWork saved = asStored && Scenarios.holdsDesign(path) ? Scenarios.read(path) : null;
+        Result stored = saved == null ? null : saved.result();
+        City read = stored == null ? services.cityReader().apply(source) : stored.city();
+        Choices given = saved == null
+                ? Choices.usual(Parameters.defaults(read)
+                        .withLinkRules(CityReader.readLinkRules(path).orElse(Map.of())))
+                : Choices.of(saved);
+        Designer designer = services.designers().apply(read);
+        if (stored != null) {
+            designer.startFrom(stored);
+        }
+        return new OpenCity(
+                new CityFeatures(read), CityScale.of(read), designer, source, read, List.of(), given, stored);
+    }
+
+    /** Clips a city to each area in turn, and carries over those of the open city's choices that still apply. */
+    OpenCity withCity(OpenCity open, CitySource files, Choices chosen, City whole, List<StudyArea> areas) {
+        City part = whole;
+        for (StudyArea area : areas) {
+            part = Clipping.of(part, area);
+        }
+        LocalDate day = chosen.parameters().day();
+        Parameters set =
+                chosen.parameters().withDay(day != null && part.demand().byDay().containsKey(day) ? day : null);
+        Choices kept = chosen.withParameters(
+                set.withLinkRules(Clipping.rules(set.linkRules(), open.city().network(), part.network())));
+        return new OpenCity(
+                new CityFeatures(part),
+                CityScale.of(part),
+                services.designers().apply(part),
+                files,
+                whole,
+                areas,
+                kept,
+                null);
+    }
+}
