@@ -167,7 +167,8 @@ public final class DaysStatistics {
         return points.get(PointKey.of(Role.ROBUST));
     }
 
-    @Nullable Point meanDay() {
+    @Nullable
+    Point meanDay() {
         return points.get(PointKey.of(Role.MEAN_DAY));
     }
 

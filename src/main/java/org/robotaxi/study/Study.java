@@ -59,7 +59,7 @@ public final class Study {
     /**
      * Begins a study, or resumes the one in the folder. What the study varies is ignored in the parameters.
      *
-     * @throws BadInputException as {@link #check} does, or if the folder holds anything but this study
+     * @throws BadInputException as {@link #mostSeconds} does, or if the folder holds anything but this study
      */
     public static Study open(Path path, City city, Parameters parameters, StudyOptions options) {
         Syllabus syllabus = new Syllabus(city, parameters, options);
@@ -104,7 +104,7 @@ public final class Study {
                         .tasks().stream().mapToDouble(Task::effort).sum();
     }
 
-    /** A name that is the same for the same inputs, such as {@code days-3fa91c02}. Fails as {@link #check} does. */
+    /** A name that is the same for the same inputs, such as {@code days-3fa91c02}. Fails as {@link #mostSeconds} does. */
     public static String folderName(City city, Parameters parameters, StudyOptions options) {
         Manifest manifest = Manifest.of(city, new Syllabus(city, parameters, options).parameters(), options);
         return options.kind().word() + "-" + manifest.fingerprint().substring(0, 8);

@@ -1,6 +1,5 @@
 package org.robotaxi.ui.open;
 
-import org.robotaxi.ui.look.Windows;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.scene.Node;
@@ -11,13 +10,13 @@ import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
-import javafx.stage.Modality;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.input.zones.UnknownCrsException;
 import org.robotaxi.input.zones.UnknownIdFieldException;
 import org.robotaxi.input.zones.UnknownIdFieldException.Candidate;
 import org.robotaxi.ui.look.Views;
+import org.robotaxi.ui.look.Windows;
 
 /** Asks what a zones file does not say. The answer is not called if the user cancels. */
 final class ZoneQuestions {

@@ -1,7 +1,6 @@
 package org.robotaxi.ui.session;
 
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -18,11 +17,8 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import org.jspecify.annotations.Nullable;
-import org.robotaxi.input.CityReader;
 import org.robotaxi.input.CitySource;
-import org.robotaxi.input.zones.Clipping;
 import org.robotaxi.input.zones.StudyArea;
-import org.robotaxi.map.CityFeatures;
 import org.robotaxi.model.City;
 import org.robotaxi.model.DrivingSide;
 import org.robotaxi.model.FareRule;
@@ -31,9 +27,7 @@ import org.robotaxi.model.Parameters;
 import org.robotaxi.model.Result;
 import org.robotaxi.model.Setting;
 import org.robotaxi.model.Solution;
-import org.robotaxi.store.SavedWork;
 import org.robotaxi.store.ScenarioFile;
-import org.robotaxi.store.Scenarios;
 
 /**
  * The open city, its parameters and its latest result, which every part of the window observes. No method blocks, and
@@ -185,7 +179,8 @@ public final class Session {
                 : now;
         startReading(
                 source,
-                () -> loader.withCity(open, source, chosen, services.cityReader().apply(source), open.areas()),
+                () -> loader.withCity(
+                        open, source, chosen, services.cityReader().apply(source), open.areas()),
                 opened -> {
                     show(opened, resizing && !opened.scale().suitsDefaultLimits());
                     untouched = resizing ? untouched : null;

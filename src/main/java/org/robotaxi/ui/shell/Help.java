@@ -1,6 +1,5 @@
 package org.robotaxi.ui.shell;
 
-import org.robotaxi.ui.look.Windows;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,8 +11,8 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.StackPane;
-import javafx.stage.Modality;
 import org.robotaxi.ui.look.Views;
+import org.robotaxi.ui.look.Windows;
 
 /** Lists the keyboard shortcuts. Those of the menus are read from the menus. */
 final class Help {

@@ -1,16 +1,15 @@
 package org.robotaxi.ui.shell;
 
-import org.robotaxi.ui.look.Windows;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
-import javafx.stage.Modality;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.ui.look.Views;
+import org.robotaxi.ui.look.Windows;
 import org.robotaxi.ui.session.Dialogs;
 
 /** Dialogs that belong to a window. */
