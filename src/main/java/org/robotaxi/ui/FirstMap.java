@@ -24,8 +24,9 @@ final class FirstMap {
     }
 
     /** Runs the action on the UI thread once the map is on screen. */
+    @SuppressWarnings("FutureReturnValueIgnored") // Nothing waits for the action.
     void then(Runnable action) {
-        var unused = shown.thenRun(action);
+        shown.thenRun(action);
     }
 
     /** Blocks until the map is on screen, or is overdue. */
