@@ -25,6 +25,7 @@ record CityFacts(City city, @Nullable LocalDate day) {
     void printText(Terminal terminal, @Nullable Path out) {
         Network network = city.network();
         List<LocalDate> days = city.demand().days();
+        int pairs = pairs().size();
         String period = days.isEmpty()
                 ? "no dates"
                 : days.size() + ", from " + days.get(0) + " to " + days.get(days.size() - 1);
@@ -37,7 +38,7 @@ record CityFacts(City city, @Nullable LocalDate day) {
         terminal.result(ResultText.line("Driving side", "%s", FlagValues.word(city.drivingSide())));
         terminal.result(ResultText.line("Zones", "%,d", city.zones().size()));
         terminal.result(ResultText.line("Days", "%s", period));
-        terminal.result(ResultText.line("Trips", "%,.0f a day, in %,d pairs", trips(), pairs().size()));
+        terminal.result(ResultText.line("Trips", "%,.0f a day, in %,d %s", trips(), pairs, pairs == 1 ? "pair" : "pairs"));
         if (out != null) {
             terminal.result(ResultText.line("Written to", "%s", out));
         }

@@ -106,6 +106,7 @@ class DemandFilesTest {
     @ParameterizedTest
     @CsvSource({
         "'from,to,trips;A,C,5;A,7,2;Far,C,1;A,Z,4', 4",
+        "'PULocationID,DOLocationID,trips;A,C,5;A,7,2;57,C,1', 0",
         "',A,C,007;A,,5,2;C,,,;007,1,,', 0",
         "'o_x,o_y,d_x,d_y,trips;10,50,10.01,50.01,5;10,50,11,51,3', 0"
     })

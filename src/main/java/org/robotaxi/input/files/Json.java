@@ -198,7 +198,7 @@ public final class Json {
     /** A list of numbers. Do not modify it. */
     public double[] numbers() {
         if (!(value instanceof double[] numbers)) {
-            throw wrong("a list of numbers");
+            throw wrong("a list of numbers, without quotation marks");
         }
         return numbers;
     }

@@ -46,6 +46,13 @@ public record TextFile(Path path, Charset charset, boolean isGuessed) {
         }
     }
 
+    public void warnIfGuessed(ImportLog log) {
+        if (isGuessed) {
+            log.warn(path.getFileName() + " is not valid UTF-8 throughout and was read as " + charset
+                    + ". If names look wrong, save it as UTF-8.");
+        }
+    }
+
     /** The text, after any byte-order mark. */
     public BufferedReader open() throws IOException {
         BufferedReader reader = new BufferedReader(new InputStreamReader(InputFile.open(path), charset));

@@ -95,10 +95,7 @@ final class TextRows implements RowSource {
 
     private static TextFile decode(Path path, long characters, ImportLog log) {
         TextFile file = TextFile.of(path, "CSV", characters);
-        if (file.isGuessed()) {
-            log.warn(path.getFileName() + " is not valid UTF-8 throughout and was read as " + file.charset()
-                    + ". If names look wrong, save it as UTF-8.");
-        }
+        file.warnIfGuessed(log);
         return file;
     }
 

@@ -53,9 +53,9 @@ final class Places {
         }
     }
 
-    /** Why a position in no zone is left out. Where zones were left out on purpose, many such are to be expected. */
-    Loss lossOutside() {
-        return isPartOfMore ? Loss.UNLISTED : Loss.OUTSIDE;
+    /** Whether zones were left out on purpose, so that trips outside the others are to be expected. */
+    boolean isPartOfMore() {
+        return isPartOfMore;
     }
 
     int ofNode(String id) {

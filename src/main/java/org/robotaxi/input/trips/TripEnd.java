@@ -47,6 +47,8 @@ sealed interface TripEnd {
     record ById(Column node, Column zone, Places places) implements TripEnd {
         private static final Set<String> TLC_COLUMNS = Set.of("pulocationid", "dolocationid");
         private static final Set<String> TLC_UNRECORDED = Set.of("264", "265", "264.0", "265.0");
+        /** TLC's shapefile gives their outlines the ids of their neighbours, 56 and 103. */
+        private static final Set<String> TLC_UNOUTLINED = Set.of("57", "104", "105", "57.0", "104.0", "105.0");
 
         @Override
         public List<Column> columns() {
@@ -66,13 +68,19 @@ sealed interface TripEnd {
         @Override
         public void lose(Row row, double trips, DayTrips day) {
             String id = row.text(row.isEmpty(node) ? zone : node);
-            if (TLC_UNRECORDED.contains(id) && TLC_COLUMNS.contains(Column.key(zone.name()))) {
+            if (isTlc(id, TLC_UNRECORDED)) {
                 day.lose(Loss.UNRECORDED, trips);
+            } else if (places.isPartOfMore() && isTlc(id, TLC_UNOUTLINED)) {
+                day.lose(Loss.UNLISTED, trips);
             } else if (row.isEmpty(node)) {
                 places.loseToZone(id, trips, day);
             } else {
                 day.loseToUnknown(id, trips);
             }
+        }
+
+        private boolean isTlc(String id, Set<String> codes) {
+            return codes.contains(id) && TLC_COLUMNS.contains(Column.key(zone.name()));
         }
     }
 
@@ -95,7 +103,8 @@ sealed interface TripEnd {
 
         @Override
         public void lose(Row row, double trips, DayTrips day) {
-            day.lose(row.degrees(lon) == 0 && row.degrees(lat) == 0 ? Loss.AT_ZERO : places.lossOutside(), trips);
+            Loss outside = places.isPartOfMore() ? Loss.UNLISTED : Loss.OUTSIDE;
+            day.lose(row.degrees(lon) == 0 && row.degrees(lat) == 0 ? Loss.AT_ZERO : outside, trips);
         }
     }
 }

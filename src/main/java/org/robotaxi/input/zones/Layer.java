@@ -1,5 +1,6 @@
 package org.robotaxi.input.zones;
 
+import org.robotaxi.input.files.TextFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -85,7 +86,9 @@ record Layer(List<Feature> features, @Nullable String crs) {
                 throw new BadInputException(
                         file + ": GeoPackage, KML and GML are not read. Export the layer as GeoJSON or a shapefile.");
             }
-            return GeoJson.read(file, Json.read(file));
+            Layer layer = GeoJson.read(file, Json.read(file));
+            TextFile.of(file, "GeoJSON").warnIfGuessed(log);
+            return layer;
         } catch (IOException e) {
             throw InputFile.unreadable(file, e);
         }

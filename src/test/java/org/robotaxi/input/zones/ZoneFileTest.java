@@ -163,6 +163,15 @@ class ZoneFileTest {
     }
 
     @Test
+    void geoJsonInACodePageIsReadWithAWarning() throws IOException {
+        String json = GridExtract.halves("'zone_id':1,'name':'Süd'", "'zone_id':2");
+        Path file = Files.writeString(folder.resolve("z.geojson"), json, StandardCharsets.ISO_8859_1);
+
+        assertThat(read(file).get(0).name()).isEqualTo("Süd");
+        assertThat(log.report().warnings()).singleElement().asString().contains("windows-1252");
+    }
+
+    @Test
     void theDemandsIdsShowTheIdField() throws IOException {
         Path file = halves(
                 "'OBJECTID':1,'id':'a','code':'002','ward':'W1'", "'OBJECTID':2,'id':'b','code':'001','ward':'W2'");
