@@ -38,7 +38,8 @@ record CityFacts(City city, @Nullable LocalDate day) {
         terminal.result(ResultText.line("Driving side", "%s", FlagValues.word(city.drivingSide())));
         terminal.result(ResultText.line("Zones", "%,d", city.zones().size()));
         terminal.result(ResultText.line("Days", "%s", period));
-        terminal.result(ResultText.line("Trips", "%,.0f a day, in %,d %s", trips(), pairs, pairs == 1 ? "pair" : "pairs"));
+        terminal.result(
+                ResultText.line("Trips", "%,.0f a day, in %,d %s", trips(), pairs, pairs == 1 ? "pair" : "pairs"));
         if (out != null) {
             terminal.result(ResultText.line("Written to", "%s", out));
         }

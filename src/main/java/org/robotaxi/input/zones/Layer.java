@@ -1,6 +1,5 @@
 package org.robotaxi.input.zones;
 
-import org.robotaxi.input.files.TextFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -13,6 +12,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.robotaxi.input.files.ImportLog;
 import org.robotaxi.input.files.InputFile;
 import org.robotaxi.input.files.Json;
+import org.robotaxi.input.files.TextFile;
 import org.robotaxi.input.graph.Courses;
 import org.robotaxi.model.BadInputException;
 
