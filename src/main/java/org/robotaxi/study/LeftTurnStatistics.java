@@ -12,8 +12,7 @@ import org.robotaxi.study.PointKey.Role;
 /** What each left-turn budget leaves of a day's trips and profit. Of the days solved so far both with and without it. */
 public final class LeftTurnStatistics {
     /** One day under one budget. More trips may be served than without it, if they are shorter. */
-    public record Sample(
-            @Nullable LocalDate day, double servedShare, double profitShare, Point point, Point unlimited) {}
+    public record Sample(@Nullable LocalDate day, double servedShare, double profitShare, Point point) {}
 
     /** One budget, in turns a day, with at least one sample. */
     public record Level(double leftTurns, List<Sample> samples) {
@@ -54,8 +53,7 @@ public final class LeftTurnStatistics {
                                         point.figures().servedTrips(),
                                         free.figures().servedTrips()),
                                 share(point.profit(), free.profit()),
-                                point,
-                                free));
+                                point));
             }
         }
         levels = byLevel.values().stream()

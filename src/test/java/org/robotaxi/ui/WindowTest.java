@@ -96,7 +96,7 @@ class WindowTest {
     }
 
     @Test
-    void aPlannerOpensAnExtractSeesItsStreetsAndLearnsThatItHasNoTrips(@TempDir Path folder) throws Exception {
+    void aPlannerOpensAnExtractSeesItsStreetsAndLearnsThatItsTripsAreGenerated(@TempDir Path folder) throws Exception {
         Path extract = Files.writeString(folder.resolve("village.osm"), """
                 <osm version="0.6">
                   <node id="1" lat="52.000" lon="4.000"/><node id="2" lat="52.002" lon="4.000"/>
@@ -108,13 +108,13 @@ class WindowTest {
                 """);
 
         robot.interact(() -> session.open(extract));
-        await(() -> new MapProbe(robot.lookup("#map").query()).painted() != null);
+        await(() -> painted() != null && painted().figures().profit() > 0);
         stop();
 
         assertThat(onUi(stage::getTitle)).containsIgnoringCase("village");
         assertThat(text(".controls .heading .hint")).startsWith("6 links");
-        assertThat(text("#profit")).isEqualTo("$0");
-        assertThat(text(".results .notice")).contains("no trips to serve");
+        assertThat(text("#profit")).startsWith("$").isNotEqualTo("$0");
+        assertThat(text(".banner")).contains("these trips are generated");
     }
 
     @Test
