@@ -43,6 +43,11 @@ public final class Formats {
         return String.format(Locale.US, "%.1f%%", 100 * fraction).replace(".0%", "%");
     }
 
+    /** A percentage that is "0%" only where there is nothing. */
+    public static String share(double fraction) {
+        return fraction > 0 && fraction < 0.0005 ? "Under 0.1%" : percent(fraction);
+    }
+
     /** Rounded up, so that it never claims more than is proven. */
     public static String gap(double fraction) {
         return BigDecimal.valueOf(fraction)

@@ -93,7 +93,7 @@ final class ResultsViewModel {
     ObservableValue<String> emptyDriving() {
         return session.result()
                 .map(result -> result.parameters().rebalancing()
-                        ? Formats.percent(result.design().emptyShare()) + " of the time empty, on "
+                        ? Formats.share(result.design().emptyShare()) + " of the time empty, on "
                                 + Formats.count(result.design().empty().trips()) + " trips"
                         : "")
                 .orElse("");

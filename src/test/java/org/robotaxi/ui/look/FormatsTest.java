@@ -7,6 +7,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class FormatsTest {
     @ParameterizedTest
+    @CsvSource({"0, 0%", "0.0003, Under 0.1%", "0.078, 7.8%"})
+    void aSmallShareIsNotNone(double fraction, String shown) {
+        assertThat(Formats.share(fraction)).isEqualTo(shown);
+    }
+
+    @ParameterizedTest
     @CsvSource({"0, 0 vehicles", "0.03, Under 0.1 vehicles", "0.5, 0.5 vehicles", "1, 1 vehicle", "975.3, 975 vehicles"
     })
     void aSmallFleetIsNotNone(double vehicles, String shown) {
