@@ -53,12 +53,16 @@ public final class Session {
     private BiPredicate<CitySource, Throwable> asker = (source, failure) -> false;
     private @Nullable Parameters untouched;
     private boolean replaced;
+    /** A city whose opening stopped at a question. The open work was let go for it, until that work changes. */
+    private @Nullable Path askedAbout;
 
     public Session(Services services) {
         this.services = services;
         jobs = new Jobs(services);
         loader = new CityLoader(services);
         city.subscribe((was, now) -> edits.forget());
+        edits.choices().subscribe((was, now) -> askedAbout = null);
+        result.subscribe((was, now) -> askedAbout = null);
     }
 
     /** Runs all other long work. */
@@ -132,6 +136,8 @@ public final class Session {
                 && !ScenarioFile.isScenario(source.path())
                 && open.files().hasRoadsOf(source)) {
             reread(open, source);
+        } else if (source.path().equals(askedAbout)) {
+            startReading(source);
         } else {
             guard.accept(() -> startReading(source));
         }
@@ -191,6 +197,7 @@ public final class Session {
         String name = String.valueOf(Objects.requireNonNullElse(source.path().getFileName(), source.path()));
         Consumer<Throwable> onFailure = failure -> {
             if (asker.test(source, failure)) {
+                askedAbout = source.path();
                 enter(Phase.IDLE, name + " was not opened");
             } else {
                 fail(name + " could not be opened", failure);

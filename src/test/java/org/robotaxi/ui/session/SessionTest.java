@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.robotaxi.input.CitySource;
 import org.robotaxi.model.BadInputException;
 import org.robotaxi.model.Result;
 import org.robotaxi.model.Setting;
@@ -16,6 +17,30 @@ import org.robotaxi.model.Solution.Status;
 class SessionTest {
     private final Rehearsal stage = new Rehearsal();
     private final Session session = stage.session;
+
+    @Test
+    void answeringAQuestionAboutACityDoesNotAskToSaveAgain() {
+        List<Runnable> guarded = new ArrayList<>();
+        stage.opened().reader = path -> {
+            throw new BadInputException("Which coordinate system?");
+        };
+        session.onUnreadable((source, failure) -> true);
+        session.guardOpening(opening -> {
+            guarded.add(opening);
+            opening.run();
+        });
+        CitySource other = CitySource.of(Path.of("other"));
+
+        for (int answers = 0; answers < 3; answers++) {
+            session.open(other);
+            stage.settle();
+        }
+        assertThat(guarded).hasSize(1);
+
+        session.setParameters(session.parameters().get().with(Setting.BUDGET, 1));
+        session.open(other);
+        assertThat(guarded).hasSize(2);
+    }
 
     @Test
     void openingReadsAndThenSolvesInTheBackground() {
