@@ -120,6 +120,8 @@ final class Workbench {
         root.menus().add(Menus.Section.HELP, Menus.item(AboutWindow.TITLE, "", () -> AboutWindow.open(stage)));
         Scene scene = new Scene(root);
         scene.getStylesheets().add(Assets.stylesheet("planner"));
+        // While no city is open the focus would go to the saved scenarios, and scroll the settings out of sight.
+        root.requestFocus();
         stage.setScene(scene);
         stage.titleProperty().bind(scenarios.title());
         stage.getIcons().add(Assets.icon());

@@ -68,6 +68,7 @@ class ScenarioWindowTest {
 
         show();
         await(() -> robot.lookup("#scenarios .hyperlink").tryQuery().isPresent());
+        assertThat(stage.getScene().getFocusOwner()).isSameAs(stage.getScene().getRoot());
         robot.interact(() ->
                 robot.lookup("#scenarios .hyperlink").queryAs(Hyperlink.class).fire());
         await(() -> stage.getTitle().startsWith("plan"));
