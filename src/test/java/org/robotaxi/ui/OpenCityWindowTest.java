@@ -78,6 +78,10 @@ class OpenCityWindowTest {
         Path demand = Files.writeString(temp.resolve("survey.csv"), "origin,destination,trips\n1,2,30\n");
         robot.interact(() -> workbench.opener().drop(List.of(demand, zones)));
         await(() -> robot.lookup("#id-fields").tryQuery().isPresent());
+        Stage question = (Stage) robot.lookup("#id-fields").query().getScene().getWindow();
+        assertThat(question.getMinHeight())
+                .as("room for the list and the buttons")
+                .isGreaterThan(300);
         robot.interact(() -> robot.lookup("#id-fields")
                 .queryAs(ListView.class)
                 .getSelectionModel()

@@ -5,11 +5,13 @@ import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.input.zones.UnknownCrsException;
@@ -70,6 +72,14 @@ final class ZoneQuestions {
         text.setPrefWidth(480);
         dialog.getDialogPane().setContent(new VBox(12, text, input));
         dialog.getDialogPane().getButtonTypes().setAll(ButtonType.CANCEL, ButtonType.OK);
+        // Under some X11 window managers a dialog can be given too little height as its frame is put on.
+        dialog.setResizable(true);
+        dialog.setOnShown(event -> {
+            DialogPane pane = dialog.getDialogPane();
+            if (pane.getScene().getWindow() instanceof Stage stage) {
+                stage.setMinHeight(pane.prefHeight(pane.getWidth()));
+            }
+        });
         dialog.setOnHidden(event -> {
             if (ButtonType.OK.equals(dialog.getResult())) {
                 Platform.runLater(accepted);
