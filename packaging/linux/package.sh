@@ -75,7 +75,7 @@ Version: $version
 Architecture: $architecture
 Maintainer: ${ROBOTAXI_MAINTAINER:-Robotaxi Planner}
 Installed-Size: $(du -sk "$root" | cut -f1)
-Depends: $depends, libfontconfig1, fonts-dejavu-core | fonts-liberation
+Depends: $depends, fonts-dejavu-core | fonts-liberation
 Recommends: libgl1, xdg-utils, shared-mime-info
 Section: science
 Priority: optional

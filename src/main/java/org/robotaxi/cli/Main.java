@@ -41,7 +41,8 @@ public final class Main {
 
     static int run(Terminal terminal, String... args) {
         try {
-            return commandLine(terminal)
+            // Reading the commands' flags would only delay the window.
+            return (args.length == 0 ? new CommandLine(new WindowCommand(terminal)) : commandLine(terminal))
                     .setParameterExceptionHandler((fault, given) -> reportUsage(fault, terminal))
                     .setExecutionExceptionHandler((fault, command, parsed) -> report(fault, terminal))
                     .execute(args);

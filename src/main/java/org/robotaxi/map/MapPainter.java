@@ -19,6 +19,17 @@ public final class MapPainter {
 
     private final Painter focus = new FocusPainter();
 
+    /** Starts loading GeoTools and the typeface in the background, so that the first map need not wait for them. */
+    public static void warmUp() {
+        Thread thread = new Thread(
+                () -> {
+                    var unused = List.of(Schema.STREET, MapStyles.streets(Palette.LIGHT), Cards.TEXT);
+                },
+                "map warm-up");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
     static Painter painterOf(MapLayer layer) {
         return switch (layer) {
             case LAND -> new LandPainter();

@@ -3,6 +3,7 @@ package org.robotaxi.ui;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
@@ -10,9 +11,11 @@ import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.robotaxi.input.CityReader;
 import org.robotaxi.input.CitySource;
+import org.robotaxi.map.MapPainter;
 import org.robotaxi.model.City;
 import org.robotaxi.solver.SolveOptions;
 import org.robotaxi.solver.Solver;
+import org.robotaxi.store.Scenarios;
 import org.robotaxi.store.StartCity;
 import org.robotaxi.store.UserFolder;
 import org.robotaxi.ui.session.Designer;
@@ -39,16 +42,17 @@ public final class PlannerWindow {
         System.setProperty("java.awt.headless", "true");
         speakEnglish();
         Path sample = Path.of(System.getProperty("robotaxi.home", "."), "sample-data", "manhattan");
+        Path first =
+                city != null ? city : new StartCity(UserFolder.locate()).find().orElse(sample);
+        Function<CitySource, City> reader = Scenarios.holdsDesign(first)
+                ? PlannerWindow::read
+                : new HeadStart(CitySource.of(first), PlannerWindow::read);
+        MapPainter.warmUp();
 
         CompletableFuture<Workbench> closed = new CompletableFuture<>();
         Platform.startup(() -> {
             try {
-                start(
-                        city != null
-                                ? city
-                                : new StartCity(UserFolder.locate()).find().orElse(sample),
-                        sample,
-                        closed);
+                start(first, reader, sample, closed);
             } catch (RuntimeException | Error failure) {
                 closed.completeExceptionally(failure);
             }
@@ -67,9 +71,10 @@ public final class PlannerWindow {
         Locale.setDefault(Locale.US);
     }
 
-    private static void start(Path city, Path sample, CompletableFuture<Workbench> closed) {
+    private static void start(
+            Path city, Function<CitySource, City> reader, Path sample, CompletableFuture<Workbench> closed) {
         Stage stage = new Stage();
-        Workbench workbench = new Workbench(stage, PlannerWindow::read, PlannerWindow::designer);
+        Workbench workbench = new Workbench(stage, reader, PlannerWindow::designer);
         Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> workbench.reportFault(fault));
         stage.setOnHidden(event -> closed.complete(workbench));
         workbench.remember(new Remembered(UserFolder.locate().resolve("window.properties")));
