@@ -21,13 +21,13 @@ public final class MapPainter {
 
     /** Starts loading GeoTools and the typeface in the background, so that the first map need not wait for them. */
     public static void warmUp() {
-        Thread thread = new Thread(
-                () -> {
-                    var unused = List.of(Schema.STREET, MapStyles.streets(Palette.LIGHT), Cards.TEXT);
-                },
-                "map warm-up");
+        Thread thread = new Thread(MapPainter::slowToLoad, "map warm-up");
         thread.setDaemon(true);
         thread.start();
+    }
+
+    private static List<Object> slowToLoad() {
+        return List.of(Schema.STREET, MapStyles.streets(Palette.LIGHT), Cards.TEXT);
     }
 
     static Painter painterOf(MapLayer layer) {
