@@ -149,6 +149,11 @@ public final class Problem {
         return budget;
     }
 
+    /** Whether there is no money and no link that is free. */
+    public boolean buysNothing() {
+        return budget == 0 && links.usable().stream().allMatch(link -> links.cost(link) > 0);
+    }
+
     public double fleetHours() {
         return parameters.get(Setting.FLEET_HOURS);
     }

@@ -39,10 +39,13 @@ final class ExactPricer {
 
     /** A bound on the LP that needs no search. */
     static double boundAtOnce(Problem problem) {
+        if (problem.fleetHours() == 0 || problem.buysNothing()) {
+            return 0;
+        }
         Pairs pairs = problem.pairs();
         RateBound rate = new RateBound(problem, Prices.none(problem).rewards(problem));
         double sum = 0;
-        for (int pair = 0; pair < pairs.count() && problem.fleetHours() > 0; pair++) {
+        for (int pair = 0; pair < pairs.count(); pair++) {
             sum += pairs.trips(pair) * Math.max(0, pairs.fare(pair) + rate.atOnce(pair));
         }
         return sum;

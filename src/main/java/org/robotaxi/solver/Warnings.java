@@ -68,9 +68,7 @@ final class Warnings {
         if (problem.fleetHours() == 0) {
             say("The fleet has no hours, so nothing can be served.");
         }
-        if (problem.budget() == 0
-                && problem.links().usable().stream()
-                        .allMatch(e -> problem.links().cost(e) > 0)) {
+        if (problem.buysNothing()) {
             say("The budget is zero, so no street can be equipped.");
         }
         if (!start.fastest().isEmpty() && start.fastest().stream().allMatch(path -> path.profit() <= 0)) {

@@ -9,9 +9,11 @@ import org.robotaxi.input.CityReader;
 import org.robotaxi.input.CitySource;
 import org.robotaxi.model.City;
 import org.robotaxi.model.FareRule;
+import org.robotaxi.model.PairDemand;
 import org.robotaxi.model.Parameters;
 import org.robotaxi.model.Setting;
 import org.robotaxi.model.Solution;
+import org.robotaxi.oracle.Grid;
 import org.robotaxi.oracle.Instance;
 
 class SmallBudgetTest {
@@ -28,5 +30,12 @@ class SmallBudgetTest {
         Solution first = solve.streamed().get(0);
         assertThat(solve.profit()).isGreaterThan(1.1 * first.design().figures().profit());
         assertThat(solve.result().margins().budget()).isBetween(0.0, 2 * solve.profit());
+    }
+
+    @Test
+    void withNoBudgetTheFirstBoundIsZero() {
+        Instance instance = new Grid(3, 3).with(new PairDemand(0, 8, 10)).with(Setting.BUDGET, 0);
+        SolveRecord solve = SolveRecord.of(new Solver(0), instance, PROOF).assertSound();
+        assertThat(solve.streamed().get(0).bound()).isZero();
     }
 }
