@@ -60,7 +60,7 @@ final class Warnings {
         boolean turns = Double.isFinite(parameters.get(Setting.LEFT_TURNS_PER_TRIP)) || problem.leftTurns() == 0;
         boolean closed =
                 problem.links().usable().cardinality() < problem.links().count();
-        return "the time limit" + (turns ? " and the limit on turns across traffic" : "")
+        return "the longest ride allowed" + (turns ? " and the limit on turns across traffic" : "")
                 + (closed ? " on the streets that may be used" : "");
     }
 
