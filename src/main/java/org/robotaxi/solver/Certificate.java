@@ -24,7 +24,7 @@ final class Certificate implements Lane {
     /** A cautious guess at the cost of judging, until it has been timed. */
     private static final double ROUNDS_PER_JUDGING = 6;
 
-    private static final double ROUNDS_PER_METERED_JUDGING = 13;
+    private static final double ROUNDS_PER_METERED_JUDGING = 16;
 
     private final Start start;
     private final Problem problem;

@@ -15,6 +15,10 @@ final class DesignSearch implements Lane {
     /** Cold batches before the annealing, with a plan after each spell, so that good designs come early. */
     private static final int[] SETTLING = {2, 4, 6, 12};
 
+    /** In batches times links. A large design cuts its settling short, so that the bound gets its turn. */
+    private static final int MOST_SETTLING_WORK = 20_000;
+
+    private static final int MOST_SHED_BY_ANNEALING = 400;
     private static final double LOST = 0.9;
     private static final int RESUMING_SWEEPS = 4;
 
@@ -71,22 +75,19 @@ final class DesignSearch implements Lane {
                 && links.usable().stream().mapToDouble(links::cost).sum() > problem.budget();
     }
 
-    /** Whether the previous design is near enough to this problem for annealing to start from it. */
+    /** Whether the previous design is large enough for this problem's search to start from it. */
     static boolean canResume(Start start) {
         Problem problem = start.problem();
         Carryover carried = start.carried();
         double cost =
                 carried.links().stream().mapToDouble(problem.links()::cost).sum();
-        return isNeeded(problem)
-                && carried.searchPrices() != null
-                && cost > 0.75 * problem.budget()
-                && cost < 1.35 * problem.budget();
+        return isNeeded(problem) && carried.searchPrices() != null && cost > 0.75 * problem.budget();
     }
 
     /** Brings the start to a good design, without annealing. */
     void settle() {
         settled = true;
-        if (resumed == null) {
+        if (resumed == null || hasMuchToShed()) {
             SlopeScaling scaling = new SlopeScaling(shop, router, state);
             for (boolean more = true; more; board.offer(Plan.greedy(problem, surrogate.toReal(state.flows())))) {
                 more = scaling.sweep();
@@ -102,9 +103,17 @@ final class DesignSearch implements Lane {
             }
         }
         shop.penalties().tighten(1);
-        for (int batches : SETTLING) {
-            anneal(batches, Cooling.COLDEST);
+        int work = 0;
+        for (int spell = 0; spell < SETTLING.length && work < MOST_SETTLING_WORK; spell++) {
+            anneal(SETTLING[spell], Cooling.COLDEST);
+            work += SETTLING[spell] * state.used().cardinality();
         }
+    }
+
+    /** Annealing sheds a few links at a time, and slope scaling hundreds. */
+    private boolean hasMuchToShed() {
+        double surplus = 1 - problem.budget() / Math.max(problem.budget(), state.cost());
+        return surplus > 0.25 || surplus * state.used().cardinality() > MOST_SHED_BY_ANNEALING;
     }
 
     @Override

@@ -42,7 +42,7 @@ public record StudyOptions(
         double seconds =
                 switch (kind) {
                     case DAYS -> 5;
-                    case BUDGETS -> 4.4;
+                    case BUDGETS -> 6.5;
                     case LEFT_TURNS -> 1.5;
                 };
         return new StudyOptions(
