@@ -40,7 +40,7 @@ final class StudyFlags {
     @Option(
             names = {"--seconds", "--time-limit"},
             paramLabel = "SECONDS|none",
-            description = "For each solve (default: days 5, budgets 4.4, left-turns 1.5).")
+            description = "For each solve (default: days 5, budgets 6.5, left-turns 1.5).")
     private @Nullable Double seconds;
 
     @Option(

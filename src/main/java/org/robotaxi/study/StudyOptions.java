@@ -37,7 +37,7 @@ public record StudyOptions(
         Setting.DEMAND_DEVIATIONS.check(deviations);
     }
 
-    /** The time limits keep each study of a 31-day period to about five minutes. */
+    /** The time limits keep each study of a 31-day period to a few minutes. */
     public static StudyOptions defaults(StudyKind kind) {
         double seconds =
                 switch (kind) {
