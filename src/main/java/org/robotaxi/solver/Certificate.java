@@ -63,8 +63,9 @@ final class Certificate implements Lane {
             boolean close = board.lpBound() - relaxation.value() < 0.2 * SLACK * rest && effort.gap() > 0;
             return tollsCanHelp() || (relaxing && !close);
         }
-        board.setBoundsBusy(tollsCanHelp());
-        if (!tollsCanHelp()) {
+        boolean busy = tollsCanHelp();
+        board.setBoundsBusy(busy);
+        if (!busy) {
             return false;
         }
         StrongRelaxation tolls = strong == null ? new StrongRelaxation(start, guessPrices(), crew) : strong;

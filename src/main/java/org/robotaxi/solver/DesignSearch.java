@@ -84,13 +84,15 @@ final class DesignSearch implements Lane {
         return isNeeded(problem) && carried.searchPrices() != null && cost > 0.75 * problem.budget();
     }
 
-    /** Brings the start to a good design, without annealing. */
+    /** Brings the start to a good design, before any heat is applied. */
     void settle() {
         settled = true;
         if (resumed == null || hasMuchToShed()) {
             SlopeScaling scaling = new SlopeScaling(shop, router, state);
-            for (boolean more = true; more; board.offer(Plan.greedy(problem, surrogate.toReal(state.flows())))) {
+            boolean more = true;
+            while (more) {
                 more = scaling.sweep();
+                board.offer(Plan.greedy(problem, surrogate.toReal(state.flows())));
             }
             returnToBestIfLost();
         } else {
@@ -157,7 +159,7 @@ final class DesignSearch implements Lane {
         boolean worthwhile = isWorthPolishing(find, plan, prices);
         board.offer(plan);
         if (worthwhile) {
-            BitSet links = find.isAffordable() ? new BitSet() : plan.used();
+            BitSet links = plan.used();
             if (find.isAffordable()) {
                 flows.forEach(flow -> flow.path().addLinksTo(links));
             }

@@ -44,13 +44,14 @@ final class Schedule implements Runnable {
     }
 
     private void search() {
-        if (DesignSearch.isNeeded(start.problem()) && !DesignSearch.canResume(start)) {
+        boolean resumable = DesignSearch.canResume(start);
+        if (DesignSearch.isNeeded(start.problem()) && !resumable) {
             board.offer(new Plan(start.problem(), BargainOrder.of(start.problem(), start.wishes())));
         }
         Optional<List<Path>> all = RouteEnumerator.all(start.problem(), mostListedRoutes);
         if (all.isPresent()) {
             share(() -> designLane(null), () -> new Proof(start.problem(), all.get(), board, effort, crew));
-        } else if (DesignSearch.canResume(start) && !start.problem().isRebalancing()) {
+        } else if (resumable && !start.problem().isRebalancing()) {
             // A planner who has moved a slider is waiting for the design, so that gets every thread at first.
             DesignSearch search = new DesignSearch(start, null, options.seed(), board, effort, crew);
             search.settle();
